@@ -8,9 +8,6 @@ importers:
 
   .:
     dependencies:
-      cadical-wasm:
-        specifier: 0.1.2
-        version: 0.1.2
       z3-solver:
         specifier: 5.2.0
         version: 5.2.0
@@ -33,6 +30,9 @@ importers:
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
+      cadical-wasm:
+        specifier: 0.1.2
+        version: 0.1.2
       cmd-ts:
         specifier: ^0.15.0
         version: 0.15.0

@@ -22,10 +22,10 @@ const out = resolve(process.env.OUT || join(ROOT, "dist"));
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
 
 /** A run of the last build may be reading the file. */
-function write(name, text) {
+function write(name, content) {
   const path = join(out, name);
   mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(`${path}.${process.pid}`, text, { mode: text.startsWith("#!") ? 0o755 : 0o644 });
+  writeFileSync(`${path}.${process.pid}`, content, { mode: content.indexOf("#!") === 0 ? 0o755 : 0o644 });
   renameSync(`${path}.${process.pid}`, path);
 }
 
@@ -49,6 +49,7 @@ const files = {
   "package.json": '{"type": "commonjs"}\n',
   ...Object.fromEntries(bundles.map(([name, { text }]) => [`lib/${name}.bundle.js`, text])),
   "lib/load.js": read("packages/cli/src/load.cjs").replace("BUNDLE_HASHES", JSON.stringify(hashes)),
+  "lib/cadical.wasm": readFileSync(new URL(import.meta.resolve("cadical-wasm/cadical.wasm"))),
   "lib/warm-up.js": read("packages/cli/src/warm-up.cjs"),
   "lib/check-thread.js": worker("check", "checkThread"),
   "lib/task-thread.js": worker("noether", "taskThread"),
@@ -67,10 +68,10 @@ const files = {
 
 mkdirSync(join(out, "lib"), { recursive: true });
 for (const name of readdirSync(join(out, "lib"))) if (name.endsWith(".cache")) rmSync(join(out, "lib", name));
-for (const [name, text] of Object.entries(files)) write(name, text);
+for (const [name, content] of Object.entries(files)) write(name, content);
 await buildPage(join(out, "page/index.html"));
 
-// A copy outside the checkout finds the solvers through a link.
+// A copy outside the checkout finds Z3 through a link.
 if (!out.startsWith(ROOT + sep) && !existsSync(join(out, "node_modules"))) {
   symlinkSync(join(ROOT, "node_modules"), join(out, "node_modules"), "junction");
 }

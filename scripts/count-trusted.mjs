@@ -20,7 +20,7 @@ const PARTS = [
   ["Kernel: proof steps", kernel("steps")],
   ["Codec and verdicts", kernel("document")],
   ["Kernel: goals, dispatch, limits", kernel(".")],
-  ["Reading bytes, JSON and XML", formats("certificate", "xml/stream.ts", "text.ts")],
+  ["Reading bytes, JSON and XML", formats("certificate", "xml/stream.ts", "xml/plain-tags.ts", "text.ts")],
   ["Reading the claim of a CPF file", formats("cpf/check.ts", "cpf/claim.ts", "cpf/cursor.ts", "cpf/tree.ts")],
   ["Reading problems", formats("problems")],
   ["The command", under("cli/src", ["check", "options/claim.ts"])],

@@ -7,12 +7,11 @@ export const ROOT = join(import.meta.dirname, "../..");
 /** Large libraries that few runs need. Each is a bundle of its own. */
 const VENDORS = ["cadical-wasm", "saxes", "xmlbuilder2", "@dagrejs/dagre", "@observablehq/plot", "linkedom"];
 
-/** Its JavaScript is bundled, which spares a cold start Node's loader of ES modules. Its WebAssembly stays where it is. */
+/** A cold start is spared Node's loader of ES modules: the JavaScript is bundled, and the WebAssembly lies beside it. */
 const CADICAL = {
   define: { "import.meta.url": "wasmUrl" },
-  banner: {
-    js: 'const wasmUrl = require("node:url").pathToFileURL(require.resolve("cadical-wasm/cadical.wasm")).href;',
-  },
+  banner: { js: 'const wasmUrl = require("node:url").pathToFileURL(distDirectory + "/lib/cadical.wasm").href;' },
+  plugins: [virtualModules(/^(node:)?module$/, () => "export const createRequire = () => require;")],
 };
 
 const ENTRIES = {
@@ -56,7 +55,7 @@ async function onFirstUse(name) {
 }
 
 const PLUGINS = [
-  virtualModules(/^node:(child_process|os|worker_threads)$/, onFirstUse),
+  virtualModules(/^node:(child_process|os|v8|worker_threads)$/, onFirstUse),
   virtualModules(new RegExp(`^(${VENDORS.join("|")})$`), (name) => `module.exports = load("${vendorBundle(name)}");`),
   // cmd-ts would load Node's terminal and network modules at each start, for its debug output and for colours.
   virtualModules(/^debug$/, () => "export default () => Object.assign(() => {}, { enabled: false });"),

@@ -1,3 +1,4 @@
+export * from "./cached.ts";
 export * from "./check.ts";
 export * from "./conditions.ts";
 export * from "./dispatch.ts";

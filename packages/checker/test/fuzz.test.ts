@@ -15,7 +15,7 @@ vi.doMock("vitest", () => ({
   test: Object.assign(() => {}, { each: () => () => {} }),
   expect,
 }));
-for (const load of Object.values(import.meta.glob("./{orders,steps,advanced}/*.test.ts"))) await load();
+for (const load of Object.values(import.meta.glob("./{orders,steps}/*.test.ts"))) await load();
 
 const random = randomStream(SEED);
 const pick = (items) => items[Math.floor(random() * items.length)];

@@ -34,4 +34,4 @@ function load(name, script) {
   return loaded.get(name);
 }
 
-module.exports = { BUNDLES: Object.keys(HASHES), cachePath, compile, load };
+module.exports = { BUNDLES: Object.keys(HASHES), cachedCode, cachePath, compile, load };

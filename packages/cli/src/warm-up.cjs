@@ -5,9 +5,17 @@ const { mkdtempSync, renameSync, rmSync, writeFileSync } = require("node:fs");
 const { tmpdir } = require("node:os");
 const { join } = require("node:path");
 const { setFlagsFromString } = require("node:v8");
-const { BUNDLES, cachePath, compile, load } = require("./load.js");
+const { BUNDLES, cachedCode, cachePath, compile, load } = require("./load.js");
 
-const PROBLEM = "(VAR x y) (RULES m(x, 0) -> x  m(s(x), s(y)) -> m(x, y)  d(s(x), s(y)) -> s(d(m(x, y), s(y))))";
+/** One problem in each format, which between them take the usual steps. */
+const PROBLEMS = {
+  "division.trs": "(VAR x y) (RULES m(x, 0) -> x  m(s(x), s(y)) -> m(x, y)  d(s(x), s(y)) -> s(d(m(x, y), s(y))))",
+  "mixed.ari": `(format TRS) (fun f 2) (fun g 1) (fun h 1) (fun s 1)
+    (rule (f (s x) y) (f y x)) (rule (g (g x)) (g (s (g x)))) (rule (h (g x)) (h (s x))) (rule (h (s (s x))) (h (g x)))`,
+  "loop.xml": `<?xml version="1.0"?><problem type="termination"><trs><rules><rule>
+    <lhs><funapp><name>f</name><arg><var>x</var></arg></funapp></lhs>
+    <rhs><funapp><name>f</name><arg><funapp><name>a</name></funapp></arg></funapp></rhs></rule></rules></trs></problem>`,
+};
 
 function save(name, script) {
   const draft = `${cachePath(name)}.${process.pid}`;
@@ -15,9 +23,9 @@ function save(name, script) {
   renameSync(draft, cachePath(name));
 }
 
-/** Reading code takes time too, so an executable keeps only the functions that a usual call runs. */
+/** Reading code takes time too, so an executable keeps only the functions that usual calls run. They add up. */
 function rehearse(name) {
-  const script = compile(name);
+  const script = compile(name, cachedCode(name));
   process.on("exit", () => save(name, script));
   load(name, script).main();
 }
@@ -33,10 +41,12 @@ function saveAll() {
   const run = (bundle, ...args) =>
     execFileSync(process.execPath, [__filename, ...args], { cwd, env: { ...process.env, NOETHER_REHEARSE: bundle } });
   try {
-    writeFileSync(join(cwd, "problem.trs"), PROBLEM);
-    run("noether", "problem.trs", "--output", "proof.json");
+    for (const [name, text] of Object.entries(PROBLEMS)) {
+      writeFileSync(join(cwd, name), text);
+      run("noether", name);
+    }
+    run("noether", "division.trs", "--output", "proof.json");
     run("check", "proof.json");
-    run("noether", "problem.trs");
   } finally {
     rmSync(cwd, { recursive: true });
   }

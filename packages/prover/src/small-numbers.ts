@@ -36,14 +36,29 @@ function lowerConstants(goal: Goal, algebra: PolynomialAlgebra): void {
   }
 }
 
+function polynomialsOf(proof: Goal["proof"]): PolynomialAlgebra | undefined {
+  const order = "order" in proof ? proof.order : undefined;
+  return order?.kind === "polynomial" && order.domain !== "rationals" ? order : undefined;
+}
+
+/** Whether some step of the proof has a constant to lower. Only then must the kernel compute the way there. */
+function hasConstants(proof: Goal["proof"]): boolean {
+  const parts = proof.step === "dependency-graph" ? proof.components : [proof];
+  return (
+    !!polynomialsOf(proof)?.interpretations.some(({ value }) => lowered(value).length > 0) ||
+    parts.some((part) => "proof" in part && !!part.proof && hasConstants(part.proof))
+  );
+}
+
 /** Lowers the constants of the natural polynomials in a finished proof, in place, while the kernel accepts each step. */
 export function preferSmallNumbers(root: Goal): void {
   const open = [root];
   try {
     withLimits({ work: WORK }, () => {
       for (let goal = open.pop(); goal; goal = open.pop()) {
-        const order = "order" in goal.proof ? goal.proof.order : undefined;
-        if (order?.kind === "polynomial" && order.domain !== "rationals") lowerConstants(goal, order);
+        if (!hasConstants(goal.proof)) continue;
+        const algebra = polynomialsOf(goal.proof);
+        if (algebra) lowerConstants(goal, algebra);
         open.push(...subgoals(goal).reverse());
       }
     });

@@ -1,4 +1,5 @@
 import schema from "../../../../schemas/certificate.schema.json" with { type: "json" };
+import { cached } from "../cached.ts";
 import type { Name } from "../terms/symbol.ts";
 
 export const FORMAT_VERSION = 1;
@@ -35,8 +36,17 @@ export interface CertificateDocument {
 export class MalformedDocument extends Error {}
 
 /** The types whose JSON form differs from their form in memory. */
-export type Leaf =
-  "Term" | "Variable" | "FunctionSymbol" | "Rule" | "Integer" | "Rational" | "ArcticNumber" | "Expression";
+const LEAVES = [
+  "Term",
+  "Variable",
+  "FunctionSymbol",
+  "Rule",
+  "Integer",
+  "Rational",
+  "ArcticNumber",
+  "Expression",
+] as const;
+export type Leaf = (typeof LEAVES)[number];
 
 interface Schema {
   readonly $ref?: string;
@@ -48,28 +58,44 @@ interface Schema {
 }
 
 const DEFINITIONS = schema.definitions as unknown as Readonly<Record<string, Schema>>;
-const nameOf = (reference: string): string => reference.slice("#/definitions/".length);
+
+type Leaves = Record<Leaf, (value: never) => unknown>;
+type Converter = (value: unknown, leaves: Leaves) => unknown;
+
+const nameOf = ({ $ref }: Schema): string => $ref!.slice("#/definitions/".length);
+
+/** Each part of the schema is read once, when a value first reaches it. */
+const converterFor: (node: Schema) => Converter = cached((node: Schema): Converter => {
+  const { items, properties, discriminator } = node;
+  if (node.$ref) {
+    const leaf = LEAVES.find((name) => name === nameOf(node));
+    return leaf ? (value, leaves) => leaves[leaf](value as never) : converterFor(DEFINITIONS[nameOf(node)]!);
+  }
+  if (items) return (list, leaves) => (list as unknown[]).map((item) => converterFor(items)(item, leaves));
+  if (discriminator) {
+    const tag = discriminator.propertyName;
+    const options = new Map(
+      node.oneOf!.map((option) => [DEFINITIONS[nameOf(option)]!.properties![tag]!.const, option]),
+    );
+    return (value, leaves) => {
+      const given = (value as Record<string, unknown>)[tag];
+      if (!options.has(given)) throw new MalformedDocument(`the ${tag} "${given}" cannot stand here`);
+      return converterFor(options.get(given)!)(value, leaves);
+    };
+  }
+  if (!properties) return (value) => value;
+  const keys = Object.keys(properties);
+  return (value, leaves) => {
+    const copy: Record<string, unknown> = {};
+    for (const key of keys) {
+      const field = (value as Record<string, unknown>)[key];
+      if (field !== undefined) copy[key] = converterFor(properties[key]!)(field, leaves);
+    }
+    return copy;
+  };
+});
 
 /** Copies a value of the named type, converting its leaves. The schema is the map, in both directions. */
-export function convertLeaves(type: string, input: unknown, leaves: Record<Leaf, (value: never) => unknown>): unknown {
-  const convert = (node: Schema, value: unknown): unknown => {
-    if (node.$ref) {
-      const name = nameOf(node.$ref);
-      return Object.hasOwn(leaves, name) ? leaves[name as Leaf](value as never) : convert(DEFINITIONS[name]!, value);
-    }
-    if (Array.isArray(value)) return node.items ? value.map((item) => convert(node.items!, item)) : value;
-    const fields = value as Record<string, unknown>;
-    const tag = node.discriminator?.propertyName;
-    if (tag) {
-      const fits = (option: Schema): boolean =>
-        DEFINITIONS[nameOf(option.$ref!)]!.properties![tag]!.const === fields[tag];
-      const option = node.oneOf!.find(fits);
-      if (!option) throw new MalformedDocument(`the ${tag} "${fields[tag]}" cannot stand here`);
-      return convert(option, value);
-    }
-    if (!node.properties) return value;
-    const present = Object.entries(node.properties).filter(([key]) => fields[key] !== undefined);
-    return Object.fromEntries(present.map(([key, property]) => [key, convert(property, fields[key])]));
-  };
-  return convert({ $ref: `#/definitions/${type}` }, input);
+export function convertLeaves(type: string, input: unknown, leaves: Leaves): unknown {
+  return converterFor(DEFINITIONS[type]!)(input, leaves);
 }

@@ -10,7 +10,10 @@ export interface Monomial {
 
 /** A polynomial in normal form. Monomials are keyed by their variables, and none has coefficient 0. */
 export class Polynomial {
-  private constructor(readonly monomials: ReadonlyMap<string, Monomial>) {}
+  private constructor(readonly monomials: ReadonlyMap<string, Monomial>) {
+    // Proofs have small polynomials. Charging by the square ends an explosion early.
+    spend(Math.floor(monomials.size / 16) ** 2);
+  }
 
   static constant(coefficient: Rational): Polynomial {
     return new Polynomial(new Map(coefficient.sign === 0 ? [] : [["", { coefficient, variables: [] }]]));

@@ -1,5 +1,5 @@
+import { cached } from "../cached.ts";
 import { spend } from "../limits.ts";
-import { cached } from "../terms/index-by-root.ts";
 import type { Term } from "../terms/term.ts";
 import { type Derivation, derivation, type Relation } from "./order.ts";
 

@@ -1,10 +1,9 @@
-import { spend } from "../limits.ts";
 import { demand } from "../rejection.ts";
 import { candidates } from "../terms/index-by-root.ts";
-import { type Position, replaceAt } from "../terms/position.ts";
+import { occurrences, type Position, replaceAt } from "../terms/position.ts";
 import { memberOf, Rule, type Rules } from "../terms/rule.ts";
 import { substitute, unify } from "../terms/substitution.ts";
-import type { Application, Term } from "../terms/term.ts";
+import type { Term } from "../terms/term.ts";
 import { checkWellFormed } from "./dependency-pairs.ts";
 import { checkSequence, endOf, type RewriteSequence } from "./sequence.ts";
 
@@ -21,18 +20,6 @@ export interface Overlap {
 export interface Join {
   readonly left: RewriteSequence;
   readonly right: RewriteSequence;
-}
-
-/** Each occurrence of a subterm that is no variable. */
-export function* occurrences(term: Term): Generator<[Application, Position]> {
-  const open: [Term, Position][] = [[term, []]];
-  for (let next = open.pop(); next; next = open.pop()) {
-    const [t, position] = next;
-    if (t.kind === "variable") continue;
-    yield [t, position];
-    spend((1 + position.length) * t.args.length);
-    for (const [i, arg] of t.args.entries()) open.push([arg, [...position, i + 1]]);
-  }
 }
 
 /** All overlaps of inner rules into outer ones, the trivial overlap of a rule with itself included. */

@@ -1,3 +1,4 @@
+import type { PairProblem } from "../problem.ts";
 import { demand } from "../rejection.ts";
 import { definedSymbols, Rule, type Rules } from "../terms/rule.ts";
 import { marked } from "../terms/symbol.ts";
@@ -27,4 +28,12 @@ export function checkMarksFresh(rules: Rules, q: Strategy): void {
 
 export function checkWellFormed(rules: Rules): void {
   for (const rule of rules) demand(rule.isWellFormed, "variable-condition", { rule });
+}
+
+/** Between two pairs of a chain, all steps are below the root. */
+export function checkRootsUndefined({ pairs, rules }: PairProblem): void {
+  const defined = definedSymbols(rules);
+  for (const rule of pairs) {
+    demand(rule.rhs.kind === "application" && !defined.has(rule.rhs.symbol), "pair-root-undefined", { rule });
+  }
 }

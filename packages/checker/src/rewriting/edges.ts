@@ -1,5 +1,5 @@
+import { cached } from "../cached.ts";
 import { isInnermost, type PairProblem } from "../problem.ts";
-import { cached } from "../terms/index-by-root.ts";
 import { Rule, type Rules } from "../terms/rule.ts";
 import { type Substitution, unify } from "../terms/substitution.ts";
 import type { Term } from "../terms/term.ts";

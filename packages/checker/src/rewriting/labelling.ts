@@ -1,6 +1,6 @@
+import { cached } from "../cached.ts";
 import { spend } from "../limits.ts";
 import { demand } from "../rejection.ts";
-import { cached } from "../terms/index-by-root.ts";
 import { named, Rule, type Rules } from "../terms/rule.ts";
 import type { FunctionSymbol } from "../terms/symbol.ts";
 import { app, argsOf, generic, subterms, type Term } from "../terms/term.ts";

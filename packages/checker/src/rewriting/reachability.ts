@@ -1,5 +1,6 @@
+import { cached } from "../cached.ts";
 import { spend } from "../limits.ts";
-import { cached, candidates } from "../terms/index-by-root.ts";
+import { candidates } from "../terms/index-by-root.ts";
 import { type Rules, sidesOf } from "../terms/rule.ts";
 import type { FunctionSymbol } from "../terms/symbol.ts";
 import { generic, symbolsOf, type Term } from "../terms/term.ts";

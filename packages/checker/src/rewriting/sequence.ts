@@ -1,7 +1,8 @@
 import { demand } from "../rejection.ts";
-import { type Position, replaceAt, subtermAt } from "../terms/position.ts";
-import type { Rule } from "../terms/rule.ts";
-import { match } from "../terms/substitution.ts";
+import { candidates } from "../terms/index-by-root.ts";
+import { occurrences, type Position, replaceAt, subtermAt } from "../terms/position.ts";
+import type { Rule, Rules } from "../terms/rule.ts";
+import { match, substitute } from "../terms/substitution.ts";
 import type { Term } from "../terms/term.ts";
 
 export interface RewriteStep {
@@ -32,4 +33,14 @@ export function checkSequence({ start, steps }: RewriteSequence, isRule: (rule: 
     demand(isInstance && replaceAt(term, position, contractum) === result, "step-follows-rule", { rule, term });
     return redex;
   });
+}
+
+/** The steps that a term can make. Searches use this; the kernel only checks steps. */
+export function* rewriteSteps(term: Term, rules: Rules): Generator<RewriteStep> {
+  for (const [redex, position] of occurrences(term)) {
+    for (const rule of candidates(rules)(redex)) {
+      const sigma = match([rule.lhs], [redex]);
+      if (sigma) yield { position, rule, result: replaceAt(term, position, substitute(rule.rhs, sigma)) };
+    }
+  }
 }

@@ -1,4 +1,5 @@
-import { cached, indexByRoot } from "../terms/index-by-root.ts";
+import { cached } from "../cached.ts";
+import { indexByRoot } from "../terms/index-by-root.ts";
 import { match } from "../terms/substitution.ts";
 import { argsOf, fold, type Term } from "../terms/term.ts";
 

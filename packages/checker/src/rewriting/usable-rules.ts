@@ -1,7 +1,8 @@
+import { cached } from "../cached.ts";
 import { spend } from "../limits.ts";
 import { isInnermost, type PairProblem } from "../problem.ts";
 import { demand } from "../rejection.ts";
-import { cached, candidates } from "../terms/index-by-root.ts";
+import { candidates } from "../terms/index-by-root.ts";
 import { memberOf, type Rule, type Rules } from "../terms/rule.ts";
 import type { FunctionSymbol } from "../terms/symbol.ts";
 import { argsOf, type Term } from "../terms/term.ts";

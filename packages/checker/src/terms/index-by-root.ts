@@ -1,3 +1,4 @@
+import { cached } from "../cached.ts";
 import { spend } from "../limits.ts";
 import type { Rule, Rules } from "./rule.ts";
 import type { FunctionSymbol } from "./symbol.ts";
@@ -17,15 +18,6 @@ export function indexByRoot<T>(items: readonly T[], patternOf: (item: T) => Term
   return (t) => {
     const rooted = t.kind === "variable" ? undefined : (byRoot.get(t.symbol) ?? []);
     return !rooted ? items : anywhere.length === 0 ? rooted : [...rooted, ...anywhere];
-  };
-}
-
-/** Remembers a result for as long as its argument lives. */
-export function cached<K extends object, V>(compute: (key: K) => V): (key: K) => V {
-  const results = new WeakMap<K, V>();
-  return (key) => {
-    if (!results.has(key)) results.set(key, compute(key));
-    return results.get(key)!;
   };
 }
 

@@ -1,4 +1,5 @@
-import { app, argsOf, type Term } from "./term.ts";
+import { spend } from "../limits.ts";
+import { type Application, app, argsOf, type Term } from "./term.ts";
 
 /** A path of argument numbers, counted from 1. The empty path is the root. */
 export type Position = readonly number[];
@@ -17,4 +18,16 @@ export function replaceAt(t: Term, position: Position, u: Term): Term {
     if (outer?.kind !== "application") throw new TypeError("no such position");
     return app(outer.symbol, outer.args.with(i - 1, inner));
   }, u);
+}
+
+/** Each occurrence of a subterm that is no variable. */
+export function* occurrences(term: Term): Generator<[Application, Position]> {
+  const open: [Term, Position][] = [[term, []]];
+  for (let next = open.pop(); next; next = open.pop()) {
+    const [t, position] = next;
+    if (t.kind === "variable") continue;
+    yield [t, position];
+    spend((1 + position.length) * t.args.length);
+    for (const [i, arg] of t.args.entries()) open.push([arg, [...position, i + 1]]);
+  }
 }

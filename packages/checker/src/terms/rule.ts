@@ -1,7 +1,7 @@
 import { spend } from "../limits.ts";
 import { match, type Substitution, substitute } from "./substitution.ts";
 import type { FunctionSymbol } from "./symbol.ts";
-import { fold, indexedVariable, type Term, type Variable, variable, variablesOf } from "./term.ts";
+import { app, fold, indexedVariable, type Term, type Variable, variable, variablesOf } from "./term.ts";
 
 /** The kernel compares rules up to the names of their variables. */
 export class Rule {
@@ -15,7 +15,13 @@ export class Rule {
 
   /** The canonical variant. Its variables are indexed, so it shares none with a rule of a problem. */
   get apart(): Rule {
-    this.#apart ??= this.instance(new Map(variablesOf([this.lhs, this.rhs]).map((x, i) => [x, indexedVariable(i)])));
+    if (this.#apart) return this.#apart;
+    // A fold meets each variable once, in the order of first occurrence.
+    let count = 0;
+    const rename = (t: Term, args: Term[]): Term =>
+      t.kind === "variable" ? indexedVariable(count++) : app(t.symbol, args);
+    const memo = new Map<Term, Term>();
+    this.#apart = new Rule(fold(this.lhs, rename, memo), fold(this.rhs, rename, memo));
     return this.#apart;
   }
 
@@ -79,7 +85,9 @@ export function without(rules: Rules, removed: Rules): Rules {
 }
 
 export function sidesOf(rules: Rules): Term[] {
-  return rules.flatMap((rule) => [rule.lhs, rule.rhs]);
+  const sides: Term[] = [];
+  for (const { lhs, rhs } of rules) sides.push(lhs, rhs);
+  return sides;
 }
 
 export function leftSides(rules: Rules): Term[] {
@@ -89,5 +97,12 @@ export function leftSides(rules: Rules): Term[] {
 /** The roots of the left sides. */
 export function definedSymbols(rules: Rules): Set<FunctionSymbol> {
   spend(6 * rules.length);
-  return new Set(rules.flatMap(({ lhs }) => (lhs.kind === "application" ? [lhs.symbol] : [])));
+  const defined = new Set<FunctionSymbol>();
+  for (const { lhs } of rules) if (lhs.kind === "application") defined.add(lhs.symbol);
+  return defined;
+}
+
+/** One of each set of variants. */
+export function distinct(rules: Rules): Rules {
+  return [...new Map(rules.map((rule) => [rule.key, rule])).values()];
 }

@@ -13,7 +13,7 @@ export interface FunctionSymbol {
   readonly name: Name;
   readonly arity: number;
   readonly signature: Signature;
-  /** The terms with this root, by the hash of their arguments. */
+  /** Terms with this root, by the hash of their arguments. `app` says which. */
   readonly terms: Map<number, Application>;
 }
 
@@ -51,5 +51,7 @@ export function marked(f: FunctionSymbol): FunctionSymbol {
 /** The argument positions 1 … n of a symbol. */
 export function argumentsOf(f: FunctionSymbol): number[] {
   spend(2 * f.arity);
-  return Array.from({ length: f.arity }, (_, i) => i + 1);
+  const positions: number[] = [];
+  for (let i = 1; i <= f.arity; i++) positions.push(i);
+  return positions;
 }

@@ -1,5 +1,5 @@
 import { spend } from "../limits.ts";
-import { type FunctionSymbol, marked } from "./symbol.ts";
+import { argumentsOf, type FunctionSymbol, marked } from "./symbol.ts";
 
 /** Terms are shared: two terms are equal exactly if they are the same object. */
 export type Term = Variable | Application;
@@ -23,7 +23,11 @@ export interface Application {
   readonly depth: number;
   /** The next term with the same root and hash. */
   readonly collision: Application | undefined;
+  /** The first term that was built with this as its last argument. */
+  parent: Application | undefined;
 }
+
+const NO_TERMS: readonly Term[] = [];
 
 let nextId = 0;
 const named = new Map<string, Variable>();
@@ -46,35 +50,46 @@ export function indexedVariable(index: number): Variable {
   return indexed[index];
 }
 
+/** A term is kept as the parent of its last argument if that has none yet, and else in the table of its symbol. */
 export function app(symbol: FunctionSymbol, args: readonly Term[]): Application {
   if (args.length !== symbol.arity) throw new TypeError("a symbol is applied to the wrong number of arguments");
   spend(args.length);
+  const last = args.at(-1);
+  if (last?.kind === "application") {
+    last.parent ??= newTerm(symbol, args, undefined);
+    if (consistsOf(last.parent, symbol, args)) return last.parent;
+  }
   let hash = 0;
   for (const arg of args) hash = (Math.imul(hash, 0x2545f491) + arg.id) & 0x3fffffff;
   const collision = symbol.terms.get(hash);
-  for (let known = collision; known; known = known.collision) {
-    spend(1 + args.length);
-    if (known.args.every((arg, i) => arg === args[i])) return known;
-  }
-  // A new term stays in memory, so it costs more than a lookup.
-  spend(60 + 4 * args.length);
-  let [size, depth] = [1, 1];
-  for (const arg of args) {
-    size += arg.size;
-    depth = Math.max(depth, arg.depth + 1);
-  }
-  const term: Application = { kind: "application", id: nextId++, symbol, args, size, depth, collision };
+  for (let known = collision; known; known = known.collision) if (consistsOf(known, symbol, args)) return known;
+  const term = newTerm(symbol, args, collision);
   symbol.terms.set(hash, term);
   return term;
 }
 
+function consistsOf(t: Application, symbol: FunctionSymbol, args: readonly Term[]): boolean {
+  if (t.symbol !== symbol) return false;
+  spend(1 + args.length);
+  for (let i = 0; i < args.length; i++) if (t.args[i] !== args[i]) return false;
+  return true;
+}
+
+function newTerm(symbol: FunctionSymbol, args: readonly Term[], collision: Application | undefined): Application {
+  // A new term stays in memory, so it costs more than a lookup.
+  spend(60 + 4 * args.length);
+  let size = 1;
+  let depth = 1;
+  for (const arg of args) {
+    size += arg.size;
+    depth = Math.max(depth, arg.depth + 1);
+  }
+  return { kind: "application", id: nextId++, symbol, args, size, depth, collision, parent: undefined };
+}
+
 /** The term f(x1, …, xn). */
 export function generic(f: FunctionSymbol): Application {
-  spend(4 * f.arity);
-  return app(
-    f,
-    Array.from({ length: f.arity }, (_, i) => indexedVariable(i + 1)),
-  );
+  return app(f, argumentsOf(f).map(indexedVariable));
 }
 
 /** The term t♯: t with its root marked. */
@@ -83,33 +98,53 @@ export function markRoot(t: Application): Application {
 }
 
 export function argsOf(t: Term): readonly Term[] {
-  return t.kind === "application" ? t.args : [];
+  return t.kind === "application" ? t.args : NO_TERMS;
 }
 
 /** Computes a value for each distinct subterm, arguments first and from left to right, without recursion. */
 export function fold<T>(term: Term, visit: (t: Term, args: T[]) => T, memo: Map<Term, T> = new Map()): T {
   spend(1);
-  const stack = [term];
-  for (let top = stack.at(-1); top; top = stack.at(-1)) {
-    const height = stack.length;
-    if (!memo.has(top)) {
-      const args = argsOf(top);
-      spend(2 + args.length);
-      for (let i = args.length - 1; i >= 0; i--) if (!memo.has(args[i]!)) stack.push(args[i]!);
-      if (stack.length > height) continue;
-      const values = args.map((arg) => memo.get(arg)!);
-      memo.set(top, visit(top, values));
+  if (memo.has(term)) return memo.get(term)!;
+  // The terms on the way down, and for each the number of values that precede those of its arguments.
+  const path = [term];
+  const starts = [0];
+  const values: T[] = [];
+  while (path.length > 0) {
+    spend(2);
+    const args = argsOf(path[path.length - 1]!);
+    const done = values.length - starts[starts.length - 1]!;
+    if (done === args.length) {
+      const t = path.pop()!;
+      const value = visit(t, values.splice(starts.pop()!, done));
+      memo.set(t, value);
+      values.push(value);
+    } else if (memo.has(args[done]!)) values.push(memo.get(args[done]!)!);
+    else {
+      path.push(args[done]!);
+      starts.push(values.length);
     }
-    stack.pop();
   }
-  return memo.get(term)!;
+  return values[0]!;
 }
 
-/** The distinct subterms of the given terms, themselves included, arguments first. */
+/** The distinct subterms of the given terms, themselves included, arguments first and from left to right. */
 export function subterms(terms: readonly Term[]): Term[] {
-  const seen = new Map<Term, null>();
-  for (const term of terms) fold(term, () => null, seen);
-  return [...seen.keys()];
+  const found: Term[] = [];
+  const seen = new Set<Term>();
+  // An undefined lies on each term whose arguments are above it.
+  const open: (Term | undefined)[] = terms.toReversed();
+  while (open.length > 0) {
+    spend(2);
+    const t = open.pop();
+    if (!t) found.push(open.pop()!);
+    else if (!seen.has(t)) {
+      seen.add(t);
+      open.push(t, undefined);
+      const args = argsOf(t);
+      for (let i = args.length - 1; i >= 0; i--) open.push(args[i]);
+    }
+  }
+  return found;
 }
 
 export function applications(terms: readonly Term[]): Application[] {

@@ -7,7 +7,7 @@ import { build } from "esbuild";
 import { expect } from "vitest";
 
 const TESTS = "packages/checker/test";
-const QUICK = /^((orders|steps|advanced|units)\/.*|documents|limits)\.test\.ts$/;
+const QUICK = /^((orders|steps|units)\/.*|documents|limits)\.test\.ts$/;
 const BUNDLE = "mutation-bundle.mjs";
 
 /** Tests that read files cannot be bundled, and random ones are slow. */

@@ -1,7 +1,7 @@
 import { algebraOf, decodeCertificate } from "@noether/checker";
 import { expect, test } from "vitest";
-import { finiteModel, leftOver } from "../advanced/support.ts";
 import { byPairProof, NO_PAIRS, NO_RULES, signature, symbol, yes } from "../support/index.ts";
+import { finiteModel, leftOver } from "../support/steps.ts";
 
 test.each([
   ["x1 * x2", 1],

@@ -1,7 +1,7 @@
 import { patternRules, showTerm } from "@noether/checker";
 import { describe, expect, test } from "vitest";
-import { bindings } from "../advanced/support.ts";
 import { conditionOf, rules, value } from "../support/index.ts";
+import { bindings } from "../support/steps.ts";
 
 const RULES = ["f(x) -> g(f(x))", "f(x) -> h(x)", "G(x) -> f(x)"];
 const PAIRS = ["h(x) -> G(x)"];

@@ -10,13 +10,13 @@ import { Store } from "../batch/store.ts";
 import { type ExitCode, Failure } from "../failure.ts";
 import { VERSION } from "../installation.ts";
 import { oneLine, print, warn } from "../io/output.ts";
+import { beforeTermination } from "../io/signals.ts";
 import { PRESENTATION_ARGUMENTS, presentationFrom } from "../options/presentation.ts";
 import { SEARCH_ARGUMENTS, searchFrom } from "../options/search.ts";
 import { choice, count, type Parsed, text, toggle, type, valued } from "../options/types.ts";
 import { proveInTime } from "../tasks/deadline.ts";
 import { FORMATS } from "../tasks/presentation.ts";
 import { DEFAULT_TIMEOUT } from "../tasks/timeout.ts";
-import { beforeTermination } from "./signals.ts";
 
 const PROBLEMS_PER_SHARD = 50;
 

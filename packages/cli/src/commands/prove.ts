@@ -3,6 +3,7 @@ import { command, positional } from "cmd-ts";
 import { type ExitCode, Failure } from "../failure.ts";
 import { nameOf, readInput } from "../io/input.ts";
 import { isStandardOutput, oneLine, print, requireDirectoryOf, warn, writeAtomically } from "../io/output.ts";
+import { beforeTermination } from "../io/signals.ts";
 import { formatOf, PRESENTATION_ARGUMENTS, presentationFrom } from "../options/presentation.ts";
 import { SEARCH_ARGUMENTS, searchFrom } from "../options/search.ts";
 import { count, text, toggle, valued } from "../options/types.ts";
@@ -10,9 +11,8 @@ import { proveInTime } from "../tasks/deadline.ts";
 import { layOut } from "../tasks/json-layout.ts";
 import type { Presentation } from "../tasks/presentation.ts";
 import { closeProvers, type ProveResult, type SearchOptions } from "../tasks/prove.ts";
+import { describeUndecided } from "../tasks/undecided.ts";
 import { ABORT_GRACE } from "../workers/pool.ts";
-import { beforeTermination } from "./signals.ts";
-import { describeUndecided } from "./undecided.ts";
 
 /** Proves the problem in a file. The time counts from the start of the process, or from the end of standard input. */
 export async function proveFile(
@@ -25,7 +25,7 @@ export async function proveFile(
   const start = Date.now() - (path === "-" ? 0 : process.uptime() * 1000);
   const input = { content, file: nameOf(path), options, start, presentations: [presentation] };
   const onProgress = verbose ? warn : undefined;
-  if (options.solver === undefined) return proveInTime(input, { onProgress });
+  if (options.solver === undefined) return proveInTime({ ...input, isAlone: true }, { onProgress });
 
   // A native solver is a process, and would outlive this one.
   const stop = new AbortController();

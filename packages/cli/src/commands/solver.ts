@@ -4,8 +4,8 @@ import { VERSION } from "../installation.ts";
 import { oneLine, print, warn } from "../io/output.ts";
 import { seconds, text, toggle, valued } from "../options/types.ts";
 import { DEFAULT_TIMEOUT } from "../tasks/timeout.ts";
+import { describeUndecided } from "../tasks/undecided.ts";
 import { proveFile } from "./prove.ts";
-import { describeUndecided } from "./undecided.ts";
 
 const CATEGORY = /^[TS]RS_(Standard|Innermost|Relative)(_certified)?$/i;
 

@@ -4,7 +4,7 @@ import { WORK } from "./table.ts";
 import { DEFAULT_TIMEOUT } from "./timeout.ts";
 
 /** A problem up to this size is read in a few milliseconds, so it needs no thread that can be ended meanwhile. */
-const LIGHT_BYTES = 2 ** 16;
+const LIGHT_BYTES = 2 ** 18;
 
 /** Milliseconds that the prover gets to report a timeout itself, with its open subproblems. */
 const GRACE = 450;

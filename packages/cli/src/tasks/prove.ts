@@ -25,6 +25,8 @@ export interface ProveInput {
   /** When the timeout began, by `Date.now`. */
   readonly start: number;
   readonly verbose?: boolean | undefined;
+  /** The process has nothing else to do. */
+  readonly isAlone?: boolean;
   readonly presentations: readonly Presentation[];
 }
 
@@ -48,11 +50,11 @@ export async function closeProvers(): Promise<void> {
   await Promise.all(idle.splice(0).map((prover) => prover.close()));
 }
 
-async function search(problem: ProblemDocument, options: ProveOptions): Promise<Outcome> {
+async function search(problem: ProblemDocument, options: ProveOptions, isAlone?: boolean): Promise<Outcome> {
   const url = (name: string): URL => pathToFileURL(built(`lib/${name}`));
   const prover = idle.pop() ?? new Prover({ searchWorker: url("search-worker.js"), z3Worker: url("z3-worker.mjs") });
   try {
-    return await prover.prove(problem, options);
+    return await prover.prove(problem, options, isAlone);
   } catch (error) {
     throw error instanceof UsageError ? new Failure(error.message) : error;
   } finally {
@@ -81,7 +83,11 @@ export async function prove(input: ProveInput, context: Context<ProveEvent>): Pr
   if (context.isInline && tableDepth(problem) > SHALLOW) throw new NeedsThread();
   const remaining = timeout - (Date.now() - input.start) / 1000;
   const onProgress = input.verbose ? (progress: string) => onEvent?.({ progress }) : undefined;
-  const outcome = await search(problem, { ...options, timeout: Math.max(remaining, 0.001), signal, onProgress });
+  const outcome = await search(
+    problem,
+    { ...options, timeout: Math.max(remaining, 0.001), signal, onProgress },
+    input.isAlone,
+  );
   if (outcome.answer === "MAYBE") return outcome;
   onEvent?.({ settled: true });
   const proofs: Presented["proofs"][number][] = [];

@@ -4,7 +4,7 @@ import { findJsonFault } from "./json-fault.ts";
 import { UNDECODABLE, UNDECODABLE_CAUSE } from "./text.ts";
 
 /** The work that a value counts for, since it stays in memory. */
-const VALUE_COST = 15;
+export const VALUE_COST = 15;
 
 /** Below the longest string of V8. */
 const LONGEST = 500_000_000;
@@ -43,6 +43,7 @@ export class JsonReader {
     // A level of a proof takes up to three brackets.
     const deepest = 3 * this.limits.depth + 100;
     let { state, depth, values } = this;
+    if (state !== "escape" && !/[",[\]{}\\]/.test(chunk)) return;
     for (let i = 0; i < chunk.length; i++) {
       const c = chunk[i];
       if (state === "escape") state = "string";

@@ -9,11 +9,9 @@ import {
   spend,
 } from "@noether/checker";
 import { validateProblem } from "../../../checker/src/document/validators.generated.js";
+import { VALUE_COST } from "../certificate/json.ts";
 import { findJsonFault } from "../certificate/json-fault.ts";
 import type { Source } from "./source.ts";
-
-/** The work that a value counts for, since it stays in memory. */
-const VALUE_COST = 15;
 
 /** Reads a problem by `schemas/problem.schema.json`. */
 export function readJson(source: Source): Problem {

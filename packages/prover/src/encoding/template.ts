@@ -1,4 +1,4 @@
-import type { Positive, Small } from "./bounds.ts";
+import type { Positive, Small } from "./ranges.ts";
 
 /** c0 + c1·x1 + … + cn·xn over the naturals or the rationals. */
 export interface LinearTemplate {

@@ -43,7 +43,8 @@ export class Prover {
 
   constructor(private readonly files: WorkerFiles) {}
 
-  async prove(problem: ProblemDocument, options: ProveOptions = {}): Promise<Outcome> {
+  /** `isAlone` says that the calling thread has nothing else to do. */
+  async prove(problem: ProblemDocument, options: ProveOptions = {}, isAlone = false): Promise<Outcome> {
     const { timeout = 60, jobs: wanted = availableParallelism(), limits, signal } = options;
     if (!(timeout > 0)) throw new UsageError("the timeout must be above 0");
     if (!Number.isInteger(wanted) || wanted < 1)
@@ -59,7 +60,9 @@ export class Prover {
     };
     const call: Call = { problem, options, jobs, deadline, faults: [], requestFor };
     const early =
-      this.lanes.size === 0 ? await headStart(requestFor(0), options.onProgress).catch(() => undefined) : undefined;
+      this.lanes.size === 0
+        ? await headStart(requestFor(0), options.onProgress, isAlone).catch(() => undefined)
+        : undefined;
     signal?.throwIfAborted();
     return certified(early, call) ?? this.race(call);
   }

@@ -37,11 +37,6 @@ export class Circuit {
     return this.node(definition);
   }
 
-  /** Whether the variable occurs in a clause. */
-  occurs(literal: Bool): boolean {
-    return this.needed[Math.abs(literal)] !== 0;
-  }
-
   and(...inputs: Bool[]): Bool {
     return this.all(inputs);
   }

@@ -55,7 +55,7 @@ const FIRST = sequence(
   loop("forward", 0.001),
   when(
     "ordinary",
-    pairs(sequence(loop("guided", 5), repeat(...LIGHT), loop("guided", 100), loop("both", 30), loop("backward", 30))),
+    pairs(sequence(loop("guided", 0.5), repeat(...LIGHT), loop("guided", 100), loop("both", 30), loop("backward", 30))),
   ),
   when("relative", sequence(loops(30), repeat(...LIGHT_REMOVAL))),
 );

@@ -1,4 +1,4 @@
-import type { Amount } from "../encoding/bounds.ts";
+import type { Amount } from "../encoding/ranges.ts";
 import type { Technique } from "./technique.ts";
 
 /** Applies each strategy in turn to all subproblems that are open by then. */

@@ -1,4 +1,4 @@
-import type { Amount, Positive } from "../encoding/bounds.ts";
+import type { Amount, Positive } from "../encoding/ranges.ts";
 import type { Template } from "../encoding/template.ts";
 import type { BoundedIncreaseSearch } from "../techniques/bounded-increase/bounded-increase.ts";
 import type { OrderSearch } from "../techniques/find-order.ts";

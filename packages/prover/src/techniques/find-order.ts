@@ -1,8 +1,8 @@
 import { type FunctionSymbol, type OrderWitness, type Rule, type Rules, sidesOf, symbolsOf } from "@noether/checker";
 import { TooLarge } from "../encoding/algebras/symbolic-polynomial.ts";
-import type { Amount, Positive } from "../encoding/bounds.ts";
 import { encode } from "../encoding/encoder.ts";
 import type { Encoding, Scope } from "../encoding/encoding.ts";
+import type { Amount, Positive } from "../encoding/ranges.ts";
 import type { Template } from "../encoding/template.ts";
 import { type Bool, type Circuit, FALSE } from "../solver/circuit.ts";
 import type { Model } from "../solver/logic.ts";

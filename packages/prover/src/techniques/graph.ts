@@ -3,6 +3,7 @@ import {
   candidates,
   definedSymbols,
   dependencyPairs,
+  distinct,
   edgeTest,
   type FinitenessProof,
   marked,
@@ -15,10 +16,6 @@ import {
 } from "@noether/checker";
 import type { Budget } from "../budget.ts";
 import { type Attempt, hole } from "./technique.ts";
-
-export function distinct(rules: Rules): Rules {
-  return [...new Map(rules.map((rule) => [rule.key, rule])).values()];
-}
 
 export function toPairs({ rules, relative, q }: RewriteProblem): Attempt<TerminationProof> {
   const all = [...rules, ...relative];

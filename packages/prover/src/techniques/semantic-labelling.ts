@@ -11,8 +11,8 @@ import {
   variablesOf,
 } from "@noether/checker";
 import { argument, constant } from "../encoding/algebras/expressions.ts";
-import type { Small } from "../encoding/bounds.ts";
 import { perSymbol, range } from "../encoding/encoding.ts";
+import type { Small } from "../encoding/ranges.ts";
 import { type Bool, type Circuit, FALSE, TRUE } from "../solver/circuit.ts";
 import { satLogic } from "../solver/sat.ts";
 import { type Attempt, type Context, hasPairs, hole, type Subproblem } from "./technique.ts";

@@ -14,9 +14,9 @@ import {
   type RewriteProblem,
   Rule,
   type Rules,
+  rewriteSteps,
   subtermAt,
 } from "@noether/checker";
-import { rewriteSteps } from "./innermost.ts";
 import { type Attempt, accepts, type Context, hole } from "./technique.ts";
 
 export type Transformation = "rewriting" | "narrowing" | "instantiation" | "forward-instantiation";

@@ -26,6 +26,8 @@ function dominates(p: Polynomial, q: Polynomial, strict: boolean): boolean {
 
 /** Drops the branches that another one dominates. */
 function pruned(branches: Maximum): Maximum {
+  // Proofs have few branches. Charging by the cube ends an explosion early.
+  spend(Math.floor(branches.length / 4) ** 3);
   let kept: Polynomial[] = [];
   for (const p of branches) {
     if (!kept.some((q) => dominates(q, p, false))) kept = [...kept.filter((q) => !dominates(p, q, false)), p];

@@ -4,7 +4,7 @@ import type { PairProblem } from "../../problem.ts";
 import type { InfinitenessProof } from "../../proof.ts";
 import { demand } from "../../rejection.ts";
 import { cap, staysNormal } from "../../rewriting/cap.ts";
-import { checkWellFormed } from "../../rewriting/dependency-pairs.ts";
+import { checkRootsUndefined, checkWellFormed } from "../../rewriting/dependency-pairs.ts";
 import { replacePair } from "../../rewriting/replacement.ts";
 import { checkSequence, type RewriteStep } from "../../rewriting/sequence.ts";
 import { isNormal } from "../../rewriting/strategy.ts";
@@ -13,7 +13,6 @@ import { leftSides, memberOf, Rule, type Rules } from "../../terms/rule.ts";
 import { substitute, unify } from "../../terms/substitution.ts";
 import { argsOf } from "../../terms/term.ts";
 import { checkUnambiguous } from "../pairs/rewriting.ts";
-import { checkRootsUndefined } from "../pairs/subterm-criterion.ts";
 
 export interface InfiniteInstantiation {
   readonly step: "infinite-instantiation";

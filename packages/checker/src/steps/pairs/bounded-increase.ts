@@ -1,3 +1,4 @@
+import { cached } from "../../cached.ts";
 import { finite, type Goal } from "../../goal.ts";
 import { spend } from "../../limits.ts";
 import { type IntegerAlgebra, integerAlgebra } from "../../orders/algebras/integers.ts";
@@ -7,14 +8,13 @@ import { isInnermost, type PairProblem } from "../../problem.ts";
 import type { FinitenessProof } from "../../proof.ts";
 import { demand } from "../../rejection.ts";
 import { type Constraint, implies, rewrites } from "../../rewriting/constraints.ts";
+import { checkRootsUndefined } from "../../rewriting/dependency-pairs.ts";
 import { linkTest, reversed } from "../../rewriting/edges.ts";
 import { innerSymbols } from "../../rewriting/flat-contexts.ts";
 import { type ConstraintProof, constraintReducer } from "../../rewriting/induction.ts";
 import { usableRules } from "../../rewriting/usable-rules.ts";
-import { cached } from "../../terms/index-by-root.ts";
 import { memberOf, type Rule, type Rules, sidesOf, without } from "../../terms/rule.ts";
 import { symbolsOf, type Term, variablesOf } from "../../terms/term.ts";
-import { checkRootsUndefined } from "./subterm-criterion.ts";
 
 export interface ChainCondition {
   /** A piece of a chain, with no variable in two of its pairs. */

@@ -4,12 +4,12 @@ import { isInnermost } from "../../problem.ts";
 import type { FinitenessProof } from "../../proof.ts";
 import { demand } from "../../rejection.ts";
 import { overlaps } from "../../rewriting/critical-pairs.ts";
+import { checkRootsUndefined } from "../../rewriting/dependency-pairs.ts";
 import { isNormal } from "../../rewriting/strategy.ts";
 import { definedSymbols, leftSides, Rule, type Rules } from "../../terms/rule.ts";
 import { substitute } from "../../terms/substitution.ts";
 import type { FunctionSymbol } from "../../terms/symbol.ts";
 import { argsOf, hasSubterm, type Term, variablesOf } from "../../terms/term.ts";
-import { checkRootsUndefined } from "./subterm-criterion.ts";
 
 export interface ConstantRemoval {
   readonly step: "constant-removal";

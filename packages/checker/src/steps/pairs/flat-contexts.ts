@@ -2,12 +2,12 @@ import { finite, type Goal } from "../../goal.ts";
 import type { PairProblem } from "../../problem.ts";
 import type { FinitenessProof } from "../../proof.ts";
 import { demand } from "../../rejection.ts";
+import { checkRootsUndefined } from "../../rewriting/dependency-pairs.ts";
 import { flatClosure, innerSymbols } from "../../rewriting/flat-contexts.ts";
 import { simulatePairs } from "../../rewriting/simulation.ts";
 import { definedSymbols, Rule, type Rules } from "../../terms/rule.ts";
 import type { FunctionSymbol } from "../../terms/symbol.ts";
 import { app, isLinear, type Term } from "../../terms/term.ts";
-import { checkRootsUndefined } from "./subterm-criterion.ts";
 
 export interface PairFlatContexts {
   readonly step: "pair-flat-contexts";

@@ -3,8 +3,7 @@ import type { PairProblem } from "../../problem.ts";
 import type { FinitenessProof } from "../../proof.ts";
 import { linkTest } from "../../rewriting/edges.ts";
 import { checkInstances, replacePair } from "../../rewriting/replacement.ts";
-import { asListed } from "../../rewriting/simulation.ts";
-import { named, type Rule, type Rules } from "../../terms/rule.ts";
+import { distinct, named, type Rule, type Rules } from "../../terms/rule.ts";
 
 export interface Instantiation {
   readonly step: "instantiation";
@@ -26,14 +25,14 @@ export interface ForwardInstantiation {
 export function instancesOf(problem: PairProblem, pair: Rule): Rules {
   const link = linkTest(problem);
   const links = problem.pairs.flatMap((from) => link(from, pair) ?? []);
-  return asListed(links.map(({ second }) => named(pair.apart.instance(second))));
+  return distinct(links.map(({ second }) => named(pair.apart.instance(second))));
 }
 
 /** The instances of a pair that some pair can follow. */
 export function forwardInstancesOf(problem: PairProblem, pair: Rule): Rules {
   const link = linkTest(problem);
   const links = problem.pairs.flatMap((to) => link(pair, to) ?? []);
-  return asListed(links.map(({ first }) => named(pair.instance(first))));
+  return distinct(links.map(({ first }) => named(pair.instance(first))));
 }
 
 /**

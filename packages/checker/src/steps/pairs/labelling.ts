@@ -1,13 +1,13 @@
 import { finite, type Goal } from "../../goal.ts";
 import type { PairProblem } from "../../problem.ts";
 import type { FinitenessProof } from "../../proof.ts";
+import { checkRootsUndefined } from "../../rewriting/dependency-pairs.ts";
 import { innerSymbols } from "../../rewriting/flat-contexts.ts";
 import { labeller } from "../../rewriting/labelling.ts";
 import type { Model } from "../../rewriting/models.ts";
 import { simulatePairs } from "../../rewriting/simulation.ts";
 import { isNormal, type Strategy } from "../../rewriting/strategy.ts";
 import type { Rules } from "../../terms/rule.ts";
-import { checkRootsUndefined } from "./subterm-criterion.ts";
 
 export interface PairLabelling {
   readonly step: "pair-labelling";

@@ -3,14 +3,12 @@ import { isInnermost, type PairProblem } from "../../problem.ts";
 import type { FinitenessProof } from "../../proof.ts";
 import { demand } from "../../rejection.ts";
 import { cap, staysNormal } from "../../rewriting/cap.ts";
-import { occurrences } from "../../rewriting/critical-pairs.ts";
 import { linkTest } from "../../rewriting/edges.ts";
 import { checkInstances, replacePair } from "../../rewriting/replacement.ts";
-import { asListed } from "../../rewriting/simulation.ts";
 import { isNormal } from "../../rewriting/strategy.ts";
 import { candidates } from "../../terms/index-by-root.ts";
-import { type Position, replaceAt, subtermAt } from "../../terms/position.ts";
-import { named, Rule, type Rules } from "../../terms/rule.ts";
+import { occurrences, type Position, replaceAt, subtermAt } from "../../terms/position.ts";
+import { distinct, named, Rule, type Rules } from "../../terms/rule.ts";
 import { unify } from "../../terms/substitution.ts";
 import { argsOf, isLinear } from "../../terms/term.ts";
 
@@ -33,7 +31,7 @@ export function narrowingsOf({ rules, q }: PairProblem, { lhs, rhs }: Rule, posi
       return [named(new Rule(lhs, replaceAt(rhs, [...position, ...below], apart.rhs)).instance(mu))];
     }),
   );
-  return asListed(found);
+  return distinct(found);
 }
 
 /**

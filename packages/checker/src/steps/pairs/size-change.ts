@@ -1,16 +1,16 @@
+import { cached } from "../../cached.ts";
 import type { Goal } from "../../goal.ts";
 import { spend } from "../../limits.ts";
 import { buildOrder, type OrderWitness } from "../../orders/build.ts";
 import { checkCovered } from "../../orders/orient.ts";
 import { isInnermost, type PairProblem } from "../../problem.ts";
 import { demand } from "../../rejection.ts";
+import { checkRootsUndefined } from "../../rewriting/dependency-pairs.ts";
 import { edgeTest } from "../../rewriting/edges.ts";
 import type { Source } from "../../rewriting/usable-rules.ts";
-import { cached } from "../../terms/index-by-root.ts";
 import type { Rule, Rules } from "../../terms/rule.ts";
 import { argsOf, hasSubterm, type Term } from "../../terms/term.ts";
 import { orientRules } from "./reduction-pair.ts";
-import { checkRootsUndefined } from "./subterm-criterion.ts";
 
 /** From an argument of the left side to one of the right side. 0 is the whole term. */
 export interface SizeChangeEdge {
@@ -66,9 +66,10 @@ function part(t: Term, position: number): Term | undefined {
 /** In a canonical order, with one edge at most between two positions. */
 function compose(first: Edges, second: Edges): Edges {
   spend(8 + 4 * first.length * second.length);
-  const paths = first.flatMap((a) =>
-    second.filter((b) => b.from === a.to).map((b) => ({ from: a.from, to: b.to, strict: a.strict || b.strict })),
-  );
+  const paths: SizeChangeEdge[] = [];
+  for (const a of first) {
+    for (const b of second) if (a.to === b.from) paths.push({ from: a.from, to: b.to, strict: a.strict || b.strict });
+  }
   paths.sort((a, b) => a.from - b.from || a.to - b.to || Number(b.strict) - Number(a.strict));
   return paths.filter((edge, i) => edge.from !== paths[i - 1]?.from || edge.to !== paths[i - 1]?.to);
 }

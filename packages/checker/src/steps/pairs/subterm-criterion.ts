@@ -3,8 +3,9 @@ import { checkArgument, Table } from "../../orders/order.ts";
 import { isInnermost, type PairProblem } from "../../problem.ts";
 import type { FinitenessProof } from "../../proof.ts";
 import { demand } from "../../rejection.ts";
+import { checkRootsUndefined } from "../../rewriting/dependency-pairs.ts";
 import { checkSequence, endOf, type RewriteStep } from "../../rewriting/sequence.ts";
-import { definedSymbols, memberOf, type Rule, type Rules, without } from "../../terms/rule.ts";
+import { memberOf, type Rule, type Rules, without } from "../../terms/rule.ts";
 import type { FunctionSymbol } from "../../terms/symbol.ts";
 import { hasSubterm, type Term } from "../../terms/term.ts";
 
@@ -22,14 +23,6 @@ export interface SubtermCriterion {
   /** For a removed pair, steps from the projection of its left side to a term that contains that of its right side. */
   readonly sequences?: readonly { readonly pair: Rule; readonly steps: readonly RewriteStep[] }[];
   readonly proof: FinitenessProof;
-}
-
-/** Between two pairs of a chain, all steps are below the root. */
-export function checkRootsUndefined({ pairs, rules }: PairProblem): void {
-  const defined = definedSymbols(rules);
-  for (const rule of pairs) {
-    demand(rule.rhs.kind === "application" && !defined.has(rule.rhs.symbol), "pair-root-undefined", { rule });
-  }
 }
 
 /**

@@ -3,11 +3,11 @@ import { type PairProblem, strictPart } from "../../problem.ts";
 import type { FinitenessProof } from "../../proof.ts";
 import { demand } from "../../rejection.ts";
 import { cap, unrestricted } from "../../rewriting/cap.ts";
+import { checkRootsUndefined } from "../../rewriting/dependency-pairs.ts";
 import { asListed } from "../../rewriting/simulation.ts";
 import { type UncurriedSymbol, Uncurrier } from "../../rewriting/uncurrying.ts";
 import { definedSymbols, Rule, type Rules } from "../../terms/rule.ts";
 import type { FunctionSymbol } from "../../terms/symbol.ts";
-import { checkRootsUndefined } from "./subterm-criterion.ts";
 
 export interface TopUncurrying {
   readonly step: "top-uncurrying";

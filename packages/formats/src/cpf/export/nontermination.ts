@@ -1,6 +1,7 @@
 import {
   applications,
   argsOf,
+  distinct,
   endOf,
   everyArgument,
   type Loop,
@@ -19,7 +20,7 @@ import { explainNarrowing } from "../import/transformations.ts";
 import { replaced, replacements, rewritingProc } from "./pairs.ts";
 import { writeNonloop } from "./pattern-rules.ts";
 import { unary, uncurrying } from "./simulations.ts";
-import { distinct, rulesOf } from "./spelling.ts";
+import { rulesOf } from "./spelling.ts";
 import type { StepWriter, Writers } from "./step.ts";
 import { writeStringPatterns } from "./string-patterns.ts";
 import type { Syntax } from "./syntax.ts";

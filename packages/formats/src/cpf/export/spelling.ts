@@ -1,4 +1,5 @@
 import {
+  distinct,
   type Goal,
   match,
   type RewriteStep,
@@ -28,11 +29,6 @@ export function speller(known: Rules): (rules: Rules) => Rules {
     if (!list.some(({ lhs, rhs }) => lhs === rule.lhs && rhs === rule.rhs)) variants.set(rule.key, [...list, rule]);
   }
   return (rules) => distinct(rules).flatMap((rule) => variants.get(rule.key) ?? rule);
-}
-
-/** One of each set of variants. */
-export function distinct(rules: Rules): Rules {
-  return [...new Map(rules.map((rule) => [rule.key, rule])).values()];
 }
 
 export function respelt(problem: AnyProblem, known: Rules): AnyProblem {

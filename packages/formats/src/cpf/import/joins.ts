@@ -1,18 +1,13 @@
 import {
-  candidates,
   type Join,
-  match,
-  occurrences,
+  named,
   overlaps,
   type RewriteSequence,
   type RewriteStep,
   Rule,
   type Rules,
-  replaceAt,
-  substitute,
+  rewriteSteps,
   type Term,
-  variable,
-  variablesOf,
 } from "@noether/checker";
 import type { Cursor } from "../cursor.ts";
 import { readSequence } from "./rewriting.ts";
@@ -51,22 +46,12 @@ function findJoins(rules: Rules, depth: number): Join[] {
     if (left === right || done.has(new Rule(left, right).key)) continue;
     done.add(new Rule(left, right).key).add(new Rule(right, left).key);
     // A certificate can hold named variables only.
-    const names = new Map(variablesOf([left, right]).map((x, i) => [x, variable(`x${i + 1}`)]));
-    const [s, t] = [substitute(left, names), substitute(right, names)];
-    const join = search(rules, s, t, depth);
+    const { lhs, rhs } = named(new Rule(left, right));
+    const join = search(rules, lhs, rhs, depth);
     if (!join) break;
     joins.push(join);
   }
   return joins;
-}
-
-function* stepsFrom(term: Term, rules: Rules): Generator<RewriteStep> {
-  for (const [redex, position] of occurrences(term)) {
-    for (const rule of candidates(rules)(redex)) {
-      const sigma = match([rule.lhs], [redex]);
-      if (sigma) yield { position, rule, result: replaceAt(term, position, substitute(rule.rhs, sigma)) };
-    }
-  }
 }
 
 /** The terms reached from a start, each with the step that led to it. */
@@ -91,7 +76,7 @@ class Reducts {
     const previous = this.frontier;
     this.frontier = [];
     for (const from of previous) {
-      for (const step of stepsFrom(from, this.rules)) {
+      for (const step of rewriteSteps(from, this.rules)) {
         if (this.reached.has(step.result)) continue;
         this.reached.set(step.result, { from, step });
         if (other.reached.has(step.result)) return step.result;

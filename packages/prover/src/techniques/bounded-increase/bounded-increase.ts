@@ -18,7 +18,7 @@ import {
   symbolsOf,
 } from "@noether/checker";
 import { TooLarge } from "../../encoding/algebras/symbolic-polynomial.ts";
-import type { Positive, Small } from "../../encoding/bounds.ts";
+import type { Positive, Small } from "../../encoding/ranges.ts";
 import { type Bool, type Circuit, TRUE } from "../../solver/circuit.ts";
 import type { Logic } from "../../solver/logic.ts";
 import { satLogic } from "../../solver/sat.ts";

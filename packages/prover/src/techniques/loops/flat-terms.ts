@@ -1,8 +1,7 @@
 import { app, type FunctionSymbol, type Term, variable } from "@noether/checker";
 
-/** Cells for the rules at most, and for the terms that the search works on. */
+/** Cells for the rules at most. */
 const RULE_CELLS = 1 << 19;
-const WORK_CELLS = 1 << 17;
 
 /**
  * Terms in preorder in one array, for a search that makes millions of them and keeps few. A cell holds the number of a
@@ -31,8 +30,12 @@ export class FlatTerms {
   private stamp = 0;
   private limit = 0;
 
-  constructor(ruleCells: number) {
-    const array = (): Int32Array => new Int32Array(Math.min(ruleCells, RULE_CELLS) + WORK_CELLS);
+  constructor(
+    ruleCells: number,
+    /** For the terms that the search works on. */
+    private readonly workCells: number,
+  ) {
+    const array = (): Int32Array => new Int32Array(Math.min(ruleCells, RULE_CELLS) + workCells);
     this.cells = array();
     this.ends = array();
     this.bindings = array();
@@ -41,7 +44,7 @@ export class FlatTerms {
   }
 
   get isNearlyFull(): boolean {
-    return this.top > this.cells.length - WORK_CELLS;
+    return this.top > this.cells.length - this.workCells;
   }
 
   free(top: number, variables: number): void {

@@ -18,7 +18,7 @@ import {
   substitute,
   subtermAt,
 } from "@noether/checker";
-import type { Amount } from "../../encoding/bounds.ts";
+import type { Amount } from "../../encoding/ranges.ts";
 import { usableAtMost } from "../../encoding/usable.ts";
 import { type Attempt, accepts, type Context, hasPairs, type Refutation, type Subproblem } from "../technique.ts";
 import { type Candidate, type Step, type System, Unfolder, type Unfolding } from "./unfolding.ts";

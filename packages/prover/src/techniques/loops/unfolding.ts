@@ -54,6 +54,8 @@ interface Node {
 const STEP_PENALTY = 1;
 const VARIABLE_PENALTY = 6;
 const MAX_STORE = 1 << 26;
+/** Larger rules are left out. */
+const MAX_RULE = 2000;
 
 /** Best-first search through the narrowings of rewrite sequences, smallest first. */
 export class Unfolder {
@@ -77,24 +79,29 @@ export class Unfolder {
     private readonly system: System,
     private readonly unfolding: Unfolding,
   ) {
-    const size = (rules: Rules): number => rules.reduce((sum, { lhs, rhs }) => sum + lhs.size + rhs.size, 0);
-    const terms = new FlatTerms(size(system.starts) + 2 * size(system.rules));
+    const sizeOf = ({ lhs, rhs }: Rule): number => lhs.size + rhs.size;
+    const size = (rules: Rules): number => rules.reduce((sum, rule) => sum + sizeOf(rule), 0);
+    const startSizes = system.starts.map(sizeOf).filter((cells) => cells < MAX_RULE);
+    this.maxSize = 120 + 2 * startSizes.reduce((most, cells) => Math.max(most, cells), 0);
+    // Room for one rule too many, for what semi-unification adds, and for a few sequences and the start of a loop.
+    const terms = new FlatTerms(size(system.starts) + 2 * size(system.rules), 3 * MAX_RULE + 30 * this.maxSize);
     this.terms = terms;
     const flatten = (rule: Rule): FlatRule => {
       const scope = new Map<Term, number>();
       return { rule, lhs: terms.add(rule.lhs, scope), rhs: terms.add(rule.rhs, scope), counts: system.counts(rule) };
     };
-    const isSmall = (rule: Rule): boolean => rule.lhs.size + rule.rhs.size < 2000 && !terms.isNearlyFull;
+    const isSmall = (rule: Rule): boolean => sizeOf(rule) < MAX_RULE && !terms.isNearlyFull;
     this.starts = system.starts.flatMap((rule) => (isSmall(rule) ? [flatten(rule)] : []));
     this.rules = system.rules.flatMap((rule) => (isSmall(rule) ? [flatten(rule)] : []));
-    this.patterns = system.q.flatMap((t) => (t.size < 2000 && !terms.isNearlyFull ? [terms.add(t, new Map())] : []));
+    this.patterns = system.q.flatMap((t) =>
+      t.size < MAX_RULE && !terms.isNearlyFull ? [terms.add(t, new Map())] : [],
+    );
     const all = system.pairs ? [...this.starts, ...this.rules] : this.rules;
     this.index = (["rhs", "lhs"] as const).map((side) => {
       const lists = Array.from({ length: terms.symbols.length + 1 }, (): FlatRule[] => []);
       for (const rule of all) lists.at(Math.max(-1, terms.cells[rule[side]]!))!.push(rule);
       return lists;
     });
-    this.maxSize = 120 + 2 * this.starts.reduce((size, { lhs, rhs }) => Math.max(size, terms.ends[rhs]! - lhs), 0);
     this.base = { top: terms.top, variables: terms.variables };
   }
 

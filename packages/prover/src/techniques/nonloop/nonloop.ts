@@ -8,7 +8,7 @@ import {
   sidesOf,
   variablesOf,
 } from "@noether/checker";
-import { findJoins } from "../innermost.ts";
+import { findJoins } from "../joins.ts";
 import { type Attempt, accepts, type Context, hasPairs, type Refutation, type Subproblem } from "../technique.ts";
 import { Certifier } from "./certify.ts";
 import { PumpedTerms } from "./pumped-terms.ts";

@@ -51,14 +51,6 @@ export class PumpedTerms {
     return this.taken.has(x) ? this.fresh() : x;
   }
 
-  /** Runs a task whose fresh variables are not kept, so that their names can be given out again. */
-  scoped<T>(task: () => T): T {
-    const { count } = this;
-    const result = task();
-    this.count = count;
-    return result;
-  }
-
   isPump(t: Term): t is PumpNode {
     return t.kind === "application" && t.symbol === this.symbol;
   }
@@ -88,11 +80,12 @@ export class PumpedTerms {
   /** The term u with c(u) = t, if there is one. */
   strip(context: Term, t: Term): Term | undefined {
     if (context.kind === "application" && (t.kind === "variable" || t.symbol !== context.symbol)) return undefined;
-    return this.scoped(() => {
-      const y = this.fresh();
-      const inner = match([this.fill(context, y)], [t])?.get(y);
-      return inner && this.fill(context, inner) === t ? inner : undefined;
-    });
+    // This variable is not kept, so its name can be given out again.
+    const { count } = this;
+    const y = this.fresh();
+    this.count = count;
+    const inner = match([this.fill(context, y)], [t])?.get(y);
+    return inner && this.fill(context, inner) === t ? inner : undefined;
   }
 
   /** For a term in which x occurs, the shortest context of which it is a power over x, with `body` inside. */

@@ -10,6 +10,8 @@ const DRAWN_EDGES = 64;
 /** Finding the edges is quadratic. */
 const TESTED_PAIRS = 200;
 
+type EdgeTest = ReturnType<typeof edgeTest>;
+
 interface Part {
   readonly pairs: Rule[];
   /** The number of a component that has a proof. */
@@ -26,9 +28,8 @@ function partsOf({ pairs }: PairProblem, { components }: DependencyGraph): Part[
 }
 
 /** The graph with each class of pairs drawn as one node, if it is small enough. */
-function quotient(problem: PairProblem, classes: readonly Part[], context: Context): Graph | undefined {
+function quotient(isEdge: EdgeTest, classes: readonly Part[], context: Context): Graph | undefined {
   if (classes.length > DRAWN_NODES) return undefined;
-  const isEdge = edgeTest(problem);
   const edges = classes.flatMap((from, i) =>
     classes.flatMap((to, j) => (from.pairs.some((a) => to.pairs.some((b) => isEdge(a, b))) ? [[i, j] as const] : [])),
   );
@@ -55,8 +56,9 @@ function drawing(problem: PairProblem, parts: readonly Part[], context: Context)
     ["Without the pairs that lie on no cycle, the graph is", singles.filter(isCyclic)],
     ["With each component taken as one node, the graph is", classes.length > 1 ? classes : []],
   ];
+  const isEdge = edgeTest(problem);
   for (const [lead, nodes] of problem.pairs.length > TESTED_PAIRS ? [] : views) {
-    const graph = nodes.length > 0 && quotient(problem, nodes, context);
+    const graph = nodes.length > 0 && quotient(isEdge, nodes, context);
     if (graph && graph.edges.length > 0) return [paragraph`${lead}`, { kind: "graph", graph }];
     if (graph && nodes === singles) return [paragraph`No pair can follow another, or itself, in a chain.`];
   }

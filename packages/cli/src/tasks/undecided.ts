@@ -1,5 +1,5 @@
 import type { Undecided } from "@noether/prover";
-import type { SearchOptions } from "../tasks/prove.ts";
+import type { SearchOptions } from "./prove.ts";
 
 const SHOWN_RULES = 20;
 

@@ -1,7 +1,7 @@
 import { decodeCertificate, patternRules, showTerm } from "@noether/checker";
 import { describe, expect, test } from "vitest";
 import { accepts, innermost, no, rejects, rules, sequence, signature } from "../support/index.ts";
-import { bindings } from "./support.ts";
+import { bindings } from "../support/steps.ts";
 
 describe("string patterns", () => {
   /** "a(b)c" is a·bⁿ·c. */

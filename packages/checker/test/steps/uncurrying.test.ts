@@ -13,7 +13,7 @@ import {
   sequence,
   yes,
 } from "../support/index.ts";
-import { decreasing, leftOver } from "./support.ts";
+import { decreasing, leftOver } from "../support/steps.ts";
 
 const entries = (table) => Object.entries(table).map(([symbol, uncurried]) => ({ symbol, uncurried }));
 const uncurry = (step, table, rest) => ({ step, application: "@/2", symbols: entries(table), ...rest });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { accepts, byPairProof, innermost, loop, NO_PAIRS, no, rejects, sequence } from "../support/index.ts";
-import { leftOver, noEdges, rewrite } from "./support.ts";
+import { leftOver, noEdges, rewrite } from "../support/steps.ts";
 
 const TOYAMA = ["f(a, b, x) -> f(x, x, x)", "c -> a", "c -> b"];
 const TOYAMA_PAIR = "f#(a, b, x) -> f#(x, x, x)";

@@ -1,6 +1,6 @@
 import { showRule, showTerm, verify } from "@noether/checker";
 import { expect } from "vitest";
-import { interpretations, NO_PAIRS, polynomial } from "../support/index.ts";
+import { interpretations, NO_PAIRS, polynomial } from "./index.ts";
 
 /** The problem at which a proof stops with rules or pairs left, as text. */
 export function leftOver(certificate) {

@@ -1,7 +1,7 @@
-// The finer points of the steps that advanced/ tests: each row tells the kernel from a nearly correct one.
+// The finer points of the larger steps: each row tells the kernel from a nearly correct one.
 import { describe, expect, test } from "vitest";
-import { decreasing, finiteModel, leftOver, noEdges, rewrite } from "../advanced/support.ts";
 import { accepts, byPairProof as given, innermost, interpretations, NO_PAIRS, rejects } from "../support/index.ts";
+import { decreasing, finiteModel, leftOver, noEdges, rewrite } from "../support/steps.ts";
 
 const DOWN = "F(s(x)) -> F(x)";
 

@@ -11,7 +11,7 @@ import {
   rejects,
   yes,
 } from "../support/index.ts";
-import { finiteModel, leftOver, noEdges } from "./support.ts";
+import { finiteModel, leftOver, noEdges } from "../support/steps.ts";
 
 const ROOT = { kind: "root" };
 

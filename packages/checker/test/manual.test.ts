@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { CONDITIONS } from "@noether/checker";
 import { expect, test } from "vitest";
-import { expectCertified, expectRejected } from "../support/index.ts";
+import { expectCertified, expectRejected } from "./support/index.ts";
 
-const read = (path) => readFileSync(new URL(`../../../../${path}`, import.meta.url), "utf8");
+const read = (path) => readFileSync(new URL(`../../../${path}`, import.meta.url), "utf8");
 const manual = read("docs/certificate.md");
 const example = () => JSON.parse(manual.match(/```json\n(.*?)```/s)[1]);
 

@@ -10,7 +10,7 @@ import {
   rejects,
   yes,
 } from "../support/index.ts";
-import { decreasing, leftOver } from "./support.ts";
+import { decreasing, leftOver } from "../support/steps.ts";
 
 describe("idle rules", () => {
   const inapplicable = (removed, proof) => ({ step: "inapplicable-removal", removed, proof });

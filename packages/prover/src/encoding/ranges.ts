@@ -1,3 +1,5 @@
+// The numbers of a strategy. The tags become bounds in its schema.
+
 /**
  * @asType integer
  * @minimum 0

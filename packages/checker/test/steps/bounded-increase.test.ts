@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { accepts, byPairProof, innermost, interpretations, NO_PAIRS, rejects } from "../support/index.ts";
-import { bindings, leftOver, noEdges } from "./support.ts";
+import { bindings, leftOver, noEdges } from "../support/steps.ts";
 
 const RELATIONS = { "->": "rewrites", ">": "strict", ">=": "weak" };
 
