@@ -20,7 +20,7 @@ const proving = keeping(STRATEGIES.default, (technique) => !isRefuting(technique
 const disproving = keeping(STRATEGIES.default, isRefuting);
 
 const problems = fc
-  .constantFrom([SMALL, 2], [SMALL, 3], [["a/0", "b/0", "f/2"], 3], [["g/1", "h/1", "a/0"], 4])
+  .constantFrom([SMALL, 2], [SMALL, 3], [["a/0", "b/0", "f/2"], 3], [["g/1", "h/1", "a/0"], 4], [["g/1", "h/1"], 5])
   .chain(([symbols, depth]) =>
     fc.tuple(
       fc.array(rulesOver(symbols, depth), { minLength: 1, maxLength: 4 }),

@@ -16,6 +16,8 @@ import { problemOf, run } from "./support.ts";
 const onPairs = (...strategies) =>
   sequence(step("innermost-switch"), step("dependency-pairs"), repeat(...STRUCTURAL), ...strategies);
 const light = repeat(...LIGHT);
+const word = (letter, length) => `${`${letter}(`.repeat(length)}x${")".repeat(length)}`;
+const tiled = (width) => sequence({ kind: "tiling", width }, repeat(step("weights")));
 const GT = "gt(0, y) -> false  gt(s(x), 0) -> true  gt(s(x), s(y)) -> gt(x, y)";
 
 test.each([
@@ -57,6 +59,9 @@ test.each([
       ),
     ),
   ],
+  ["rule-removal", `a(x) -> ${word("b", 90)}  b(x) -> ${word("c", 90)}  f(x, y) -> x`, step("weights")],
+  ["labelling", "a(a(x)) -> a(b(a(x)))", tiled(2)],
+  ["flat-contexts", "a(a(a(x))) -> a(a(b(a(a(x)))))  b(b(b(x))) -> x", tiled(3)],
   ["bounds", "a(a(x)) -> a(b(a(x)))", bounds],
   ["bounds", "f(g(x)) -> h(x, x)  h(a, x) -> g(x)", bounds],
   [
@@ -73,6 +78,15 @@ test.each([
   const { answer, steps } = await run(problemOf(rules), strategy);
   expect(answer).toBe("YES");
   expect(steps).toContain(name);
+});
+
+test.each([
+  ["weights", "a rule that copies a variable", "f(x) -> g(x, x)", step("weights")],
+  ["weights", "a rule that keeps its symbols", "a(b(x)) -> b(a(x))", step("weights")],
+  ["tiles", "a loop", "a(b(x)) -> b(b(a(a(x))))", tiled(3)],
+  ["tiles", "a constant", "a(a(c)) -> a(b(a(c)))", tiled(2)],
+])("%s leave %s", async (_, __, rules, strategy) => {
+  expect((await run(problemOf(rules), strategy)).answer).toBe("MAYBE");
 });
 
 const TOYAMA = "f(0, 1, x) -> f(x, x, x)  g(x, y) -> x  g(x, y) -> y";

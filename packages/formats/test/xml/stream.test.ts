@@ -30,7 +30,26 @@ function bySaxesAlone(text) {
 
 const BLANKS = ["", "", "", " ", "\t", "\n", "\r\n", "\n  ", "\r", "<!-- <a> -->", "<?x >?>"];
 const TEXTS = ["x", "a b", "a\r\nb", "a\rb", "&lt;", "&#65;", ">", "]]", "é", "😀", "<![CDATA[<a>]]>", "'\"/"];
-const DAMAGE = ["<", ">", "/", "</a>", "<a>", "</>", "<>", "&", "]]>", "\0", "\x7f", "\x85", " ", "=", "1", "[", "`", "@"];
+const DAMAGE = [
+  "<",
+  ">",
+  "/",
+  "</a>",
+  "<a>",
+  "</>",
+  "<>",
+  "&",
+  "]]>",
+  "\0",
+  "\x7f",
+  "\x85",
+  " ",
+  "=",
+  "1",
+  "[",
+  "`",
+  "@",
+];
 // "ab" and "bC" have the same hash.
 const tag = fc.constantFrom("a", "ab", "bC", "abc", "A", "a1", "a-b", "x:y");
 const blank = fc.constantFrom(...BLANKS);
@@ -46,10 +65,14 @@ const { element } = fc.letrec((tie) => ({
         fc.array(fc.tuple(tie("element")), { minLength: 1, maxLength: 3 }),
       ),
     )
-    .map(([name, rest, content]) => (content ? `<${name}${rest}>${content.flat().join("")}</${name}>` : `<${name}${rest}/>`)),
+    .map(([name, rest, content]) =>
+      content ? `<${name}${rest}>${content.flat().join("")}</${name}>` : `<${name}${rest}/>`,
+    ),
 }));
 
-test("the fast lane changes no event, place or error, wherever the chunks end", { timeout: 60_000 + RUNS.numRuns }, () => {
+test("the fast lane changes no event, place or error, wherever the chunks end", {
+  timeout: 60_000 + RUNS.numRuns,
+}, () => {
   const edit = fc.tuple(fc.nat(), fc.nat(2), fc.constantFrom("", ...DAMAGE));
   const property = fc.property(element, fc.array(edit, { maxLength: 2 }), fc.array(fc.nat()), (body, edits, cuts) => {
     const characters = [...`<r>${body}</r>`];

@@ -14,8 +14,10 @@ import { labelByModel } from "../techniques/semantic-labelling.ts";
 import { reverse } from "../techniques/strings.ts";
 import { projectSubterms, sizeChangeGraphs } from "../techniques/subterm.ts";
 import { type Attempt, type Context, hasPairs, type Refutation, type Subproblem } from "../techniques/technique.ts";
+import { tile } from "../techniques/tiling.ts";
 import { transformPair } from "../techniques/transformations.ts";
 import { uncurryPairs, uncurryRules, uncurryTops } from "../techniques/uncurrying.ts";
+import { removeByWeights } from "../techniques/weights.ts";
 import type { Technique } from "./technique.ts";
 
 export type Result = Attempt<TerminationProof | FinitenessProof | Refutation>;
@@ -29,6 +31,7 @@ export const TRANSFORMING: ReadonlySet<Technique["kind"]> = new Set([
   "uncurrying",
   "top-uncurrying",
   "root-labelling",
+  "tiling",
   "semantic-labelling",
   "constant-removal",
   "rewriting",
@@ -73,6 +76,10 @@ function onRules(technique: Technique, problem: RewriteProblem, context: Context
       return () => uncurryRules(problem);
     case "root-labelling":
       return () => labelRoots(problem);
+    case "tiling":
+      return () => tile(problem, technique.width);
+    case "weights":
+      return () => removeByWeights(problem, context.budget);
     case "string-reversal":
       return () => reverse(problem);
     case "dependency-pairs":

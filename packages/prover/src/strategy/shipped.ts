@@ -42,10 +42,24 @@ const byModels = (count: number, strategy: Strategy): Strategy =>
     ),
   );
 
+const weigh = share(0.1, repeat(step("weights")));
+
+/** Weights for tiles of each width. Where they remove some rules, the strategy goes on with the others. */
+const byTiles = (widths: readonly number[], rest: Strategy): Strategy =>
+  sequence(
+    ...widths.map((width) => branch(`tiles ${width}`, { kind: "tiling", width }, branch("weighed", weigh, rest))),
+  );
+const tiles = (...widths: number[]): Strategy =>
+  byTiles(widths, sequence(byTiles([2], weigh), share(0.03, pairs(withOrders(...STRING_ORDERS)))));
+
 const COUNTING = [boundedIncrease(0, 1, 2), boundedIncrease(1, 0, 2)];
 const counting = sequence(
   withOrders(...SMALL, ...COUNTING),
   branch("parameter", step("constant-removal"), withOrders(...COUNTING)),
+);
+
+const firstOnPairs = pairs(
+  sequence(loop("guided", 0.5), repeat(...LIGHT), loop("guided", 100), loop("both", 30), loop("backward", 30)),
 );
 
 /** What settles most problems within milliseconds. */
@@ -53,10 +67,9 @@ const FIRST = sequence(
   step("ill-formed-rule"),
   // Single rules that loop. On thousands of rules, the graph would take longer than the limit.
   loop("forward", 0.001),
-  when(
-    "ordinary",
-    pairs(sequence(loop("guided", 0.5), repeat(...LIGHT), loop("guided", 100), loop("both", 30), loop("backward", 30))),
-  ),
+  when("strings", weigh),
+  // Long strings have thousands of pairs.
+  when("ordinary", sequence(when("terms", firstOnPairs), when("strings", share(0.1, firstOnPairs)))),
   when("relative", sequence(loops(30), repeat(...LIGHT_REMOVAL))),
 );
 
@@ -84,6 +97,7 @@ const TERMS = spread(
 );
 
 const STRINGS = sequence(
+  share(0.3, tiles(2, 3)),
   repeat(...LIGHT_REMOVAL),
   spread(
     "sequence",
@@ -91,6 +105,7 @@ const STRINGS = sequence(
     share(0.3, bothWays(pairs(withOrders(...STRING_ORDERS)))),
     share(0.2, labelled(sequence(repeat(...LIGHT_REMOVAL), bothWays(pairs(withOrders()))))),
     sequence(pairs(loop("forward", 1500)), pairs(loops(1500)), pairs(nonloop)),
+    share(0.06, tiles(4, 5, 6)),
     share(0.1, bothWays(pairs(transformed(withOrders(...SMALL))))),
     bothWays(share(0.25, pairs(withOrders(...STRING_ORDERS, ...LARGE_STRING_ORDERS)))),
     share(0.1, byModels(8, sequence(repeat(...LIGHT_REMOVAL), pairs(withOrders())))),
@@ -102,6 +117,7 @@ const STRINGS = sequence(
 /** Dependency pairs take the relative rules for ordinary ones, so they come late. */
 const RELATIVE = spread(
   "sequence",
+  when("strings", share(0.25, tiles(2, 3))),
   repeat(...REMOVAL),
   when("relative", sequence(loops(500), loop("forward", 500))),
   when("relative", share(0.15, labelled(repeat(...LIGHT_REMOVAL)))),

@@ -52,6 +52,13 @@ export interface LabellingTechnique extends LabellingSearch {
   readonly kind: "semantic-labelling";
 }
 
+/** Labels each letter of a string with those that follow it. */
+export interface TilingTechnique {
+  readonly kind: "tiling";
+  /** The letters of a tile, its own included. */
+  readonly width: Positive;
+}
+
 /** Replaces one pair by more special ones. */
 export interface TransformationTechnique {
   readonly kind: "rewriting" | "narrowing" | "instantiation" | "forward-instantiation";
@@ -72,6 +79,7 @@ export interface PlainTechnique {
     | "uncurrying"
     | "top-uncurrying"
     | "root-labelling"
+    | "weights"
     | "constant-removal";
 }
 
@@ -86,4 +94,5 @@ export type Technique =
   | NonloopTechnique
   | BoundsTechnique
   | LabellingTechnique
+  | TilingTechnique
   | LoopTechnique;
