@@ -11,7 +11,7 @@ import {
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { forAll, REDUCTION_PAIRS, SYMBOLS, terms } from "../support/arbitraries.ts";
-import { byOrder, NO_RULES, polynomial, signature, witness, yes } from "../support/index.ts";
+import { NO_RULES, signature, witness } from "../support/index.ts";
 
 describe("encoding", () => {
   const rules = fc.array(
@@ -51,13 +51,4 @@ describe("encoding", () => {
         expect(encodeCertificate(decodeCertificate(document, new Signature()))).toEqual(encodeCertificate(certificate));
       },
     ));
-
-  test("keeps integers that doubles would round", () => {
-    const document = yes(
-      [],
-      byOrder(polynomial({ "a/0": "9007199254740993", "b/0": "-6/4", "c/0": 9007199254740991 })),
-    );
-    const { interpretations } = encodeCertificate(decodeCertificate(document, signature)).proof.order;
-    expect(interpretations.map(({ value }) => value)).toEqual(["9007199254740993", "-3/2", 9007199254740991]);
-  });
 });

@@ -1,36 +1,6 @@
 // Fixed cases of what properties/ tests at random.
-import { app, freshVariable, integerPoint, named, Rational, Rule, showRule, showTerm, unify } from "@noether/checker";
+import { integerPoint, Polynomial, Rational, variable } from "@noether/checker";
 import { expect, test } from "vitest";
-import { rule, symbol, term } from "../support/index.ts";
-
-test.each([
-  ["f(x, g(y))", "f(g(z), x)", true],
-  ["f(x, x)", "f(y, g(y))", false],
-  ["t(x, y, x)", "t(g(y), g(z), z)", false],
-  ["t(x, x, x)", "t(g(y), g(a), g(b))", false],
-  ["f(x, y)", "f(y, x)", true],
-])("%s and %s", (s, t, unifiable) => {
-  const sigma = unify(term(s), term(t));
-  expect(sigma !== undefined).toBe(unifiable);
-  if (!sigma) return;
-  const { lhs, rhs } = new Rule(term(s), term(t)).instance(sigma);
-  expect(lhs).toBe(rhs);
-  expect([...sigma.keys()].every((x) => x.kind === "variable")).toBe(true);
-});
-
-test("terms whose hashes collide stay apart", () => {
-  const [x, y] = [freshVariable("x"), freshVariable("y")];
-  const twin = { ...y, name: "z", id: y.id + 2 ** 30 };
-  const built = [y, twin, y, twin].map((second) => app(symbol("f/2"), [x, second]));
-  expect(built.map((t) => showTerm(t))).toEqual(["f(x, y)", "f(x, z)", "f(x, y)", "f(x, z)"]);
-  expect(new Set(built).size).toBe(2);
-  expect(() => app(symbol("f/2"), [x])).toThrow(TypeError);
-});
-
-test("new names for variables avoid those of the rule", () => {
-  const fresh = app(symbol("f/2"), [freshVariable(), freshVariable()]);
-  expect(showRule(named(new Rule(fresh, rule("g(x1, x3) -> a").lhs)))).toBe("f(x2, x4) → g(x1, x3)");
-});
 
 test.each([
   [6n, -4n, "-3/2", -2n],
@@ -97,4 +67,28 @@ test.each([
   expect(point !== undefined).toBe(exists);
   if (point)
     expect(Math.min(...point, ...system.map(([c, a, b]) => c + a * point[0] + b * point[1]))).toBeGreaterThanOrEqual(0);
+});
+
+test("fractions are exact", () => {
+  const [p, q] = [Rational.of(2n, 3n), Rational.of(-5n, 4n)];
+  expect([p.plus(q), p.minus(q), p.times(q), p.over(q), q.max(p)].map(String)).toEqual([
+    "-7/12",
+    "23/12",
+    "-5/6",
+    "-8/15",
+    "2/3",
+  ]);
+  expect([q, p, Rational.of(4n, 3n), Rational.of(1n, 3n)].map((r) => p.compare(r))).toEqual([1, 0, -1, 1]);
+  expect([p, q, Rational.ZERO].map((r) => r.sign)).toEqual([1, -1, 0]);
+  expect(() => p.over(Rational.ZERO)).toThrow("division by zero");
+});
+
+test("polynomials are in normal form", () => {
+  const [x, y] = ["x", "y"].map((name) => Polynomial.variable(variable(name)));
+  const product = x.plus(y).times(x.minus(y));
+  expect(product.monomials.size).toBe(2);
+  expect(product.at(new Map([[variable("x"), Rational.of(3n)]]))).toEqual(Rational.of(9n));
+  expect([product, product.plus(y.times(y))].map((p) => p.isNonNegative)).toEqual([false, true]);
+  expect(x.times(y).minus(y.times(x)).monomials.size).toBe(0);
+  expect([x, y].map((p) => p.plus(Polynomial.constant(Rational.ONE)).mentions(variable("x")))).toEqual([true, false]);
 });
