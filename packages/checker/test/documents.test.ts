@@ -90,6 +90,7 @@ describe("a malformed document is UNSUPPORTED", () => {
     ["an operator without operands", withValue(["+"]), /value/],
     ["a negative position", withPosition([-1]), /position/],
     ["a fractional position", withPosition([1.5]), /position/],
+    ["a step without a name", { ...VALID, proof: { step: 1 } }, /malformed: \/proof tag "step" must be string/],
     ["a term without a symbol", withSide([]), /lhs/],
     ["a name that is marked and labelled at once", withSide([{ marked: "f", labelled: "g", numbers: [] }]), /lhs/],
     ["a shared term that is missing", withSide(0), /shared term 0/],
@@ -99,6 +100,11 @@ describe("a malformed document is UNSUPPORTED", () => {
       verdict: "UNSUPPORTED",
       reason: expect.stringMatching(reason),
     });
+  });
+
+  test("a long place is cut at its start", () => {
+    const proof = Array.from({ length: 50 }).reduce((proof) => ({ step: "string-reversal", proof }), { step: "?" });
+    expect(verify({ ...VALID, proof }).reason).toMatch(/malformed: …of(\/proof){33} has the unknown step/);
   });
 
   test("an expected problem", () => {

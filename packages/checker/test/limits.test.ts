@@ -1,4 +1,5 @@
-import { describe, test } from "vitest";
+import { beyondLimits, spend, withLimits } from "@noether/checker";
+import { describe, expect, test } from "vitest";
 import { times, tower } from "./support/hostile.ts";
 import { byOrder, expectBeyond, expectCertified, matrix, NO_RULES, polynomial, yes } from "./support/index.ts";
 
@@ -20,8 +21,39 @@ describe("a limit admits its bound and refuses the next value", () => {
   });
 });
 
+test("a negative number that is computed counts too", () => {
+  const order = polynomial({ "a/0": ["*", -1, ...times(40, () => 10), 0] });
+  expectCertified(yes([], byOrder(order)));
+  expectBeyond("digits", yes([], byOrder(order)), { limits: { digits: 30 } });
+});
+
 test("each check has a budget of its own", () => {
   const certificate = yes(["f(x) -> x"], byOrder(polynomial({ "f/1": "x1 + 1" })));
   expectBeyond("work", certificate, { limits: { work: 100 } });
   for (let i = 0; i < 20; i++) expectCertified(certificate, { limits: { work: 10_000 } });
+});
+
+test("a budget is spent to its last unit, and goes on after an inner one", () => {
+  withLimits({ work: 10 }, () => {
+    spend(4);
+    withLimits({ work: 100 }, () => spend(100));
+    spend(6);
+    expect(() => spend(1)).toThrow("the limit on work (10) is exceeded");
+  });
+});
+
+test("a limit that is given as undefined keeps its default", () => {
+  expectCertified(idle(word(3)), { limits: { depth: undefined, work: undefined } });
+});
+
+test("a term is refused on the way down, before its deepest part is read", () => {
+  const lhs = times(40, () => "f").reduce((t, f) => [f, t], 0);
+  expectBeyond("depth", { ...yes([], NO_RULES), problem: { rules: [{ lhs, rhs: "x" }] } }, { limits: { depth: 30 } });
+});
+
+test("an overflow of the stack is a limit, and no other error is", () => {
+  for (const message of ["Maximum call stack size exceeded", "too much recursion"]) {
+    expect(beyondLimits(new RangeError(message))).toMatchObject({ verdict: "UNSUPPORTED", limit: "stack" });
+  }
+  expect(() => beyondLimits(new TypeError("a fault"))).toThrow("a fault");
 });

@@ -69,6 +69,19 @@ describe("split of pairs", () => {
     "a removal that leaves a strict pair",
     byPairProof([], [DOWN, STAY], split([DOWN], by("x2", [STAY]))),
   );
+  accepts(
+    "a removal that leaves a weak rule",
+    byPairProof(
+      ["a -> b"],
+      [DOWN],
+      split([DOWN], {
+        step: "subterm-criterion",
+        projection: [{ symbol: "F/2", argument: 1 }],
+        removed: [DOWN],
+        proof: NO_PAIRS,
+      }),
+    ),
+  );
   rejects(
     "no-rules-left",
     "a removal that leaves a strict rule",

@@ -39,3 +39,8 @@ test("rules that share one side stay apart", () => {
   const document = problemJson(["a -> b", "a -> c", "b -> c", "a -> b"]);
   expect(encodeProblem(decodeProblem(document, new Signature()))).toEqual(document);
 });
+
+test("a step that cannot stand in its place is not written", () => {
+  const certificate = { problem: { rules: [] }, answer: "YES", proof: { step: "no-pairs" } };
+  expect(() => encodeCertificate(certificate)).toThrow('the step "no-pairs" cannot stand here');
+});

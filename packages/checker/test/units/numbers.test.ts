@@ -42,6 +42,14 @@ test.each([
     true,
   ],
   [
+    "past a fraction in the first coordinate",
+    [
+      [-1, 3, -2],
+      [1, -3, 2],
+    ],
+    true,
+  ],
+  [
     "in a strip between the integers",
     [
       [-1, 2, -2],
