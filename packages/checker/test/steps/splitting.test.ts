@@ -70,17 +70,8 @@ describe("split of pairs", () => {
     byPairProof([], [DOWN, STAY], split([DOWN], by("x2", [STAY]))),
   );
   accepts(
-    "a removal that leaves a weak rule",
-    byPairProof(
-      ["a -> b"],
-      [DOWN],
-      split([DOWN], {
-        step: "subterm-criterion",
-        projection: [{ symbol: "F/2", argument: 1 }],
-        removed: [DOWN],
-        proof: NO_PAIRS,
-      }),
-    ),
+    "a removal that leaves a weak pair and a weak rule",
+    byPairProof(["s(x) -> x"], [DOWN, STAY], split([DOWN], by("x1", [DOWN]), by("x2", [STAY]))),
   );
   rejects(
     "no-rules-left",

@@ -42,7 +42,7 @@ test.each([
     true,
   ],
   [
-    "past a fraction in the first coordinate",
+    "on a line",
     [
       [-1, 3, -2],
       [1, -3, 2],
