@@ -1,4 +1,5 @@
 // The bundles that packages/cli/src/load.cjs runs.
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 
@@ -54,7 +55,20 @@ async function onFirstUse(name) {
   return `module.exports = {${names.map((key) => `get ${key}() { return require("${name}").${key}; }`)}};`;
 }
 
+/** V8 reads JSON faster than the same object as code. No program reads the descriptions. */
+const SCHEMAS = {
+  name: "schemas",
+  setup(plugin) {
+    plugin.onLoad({ filter: /\.schema\.json$/ }, ({ path }) => {
+      const keep = (key, value) => (key === "description" && typeof value === "string" ? undefined : value);
+      const json = JSON.stringify(JSON.parse(readFileSync(path, "utf8")), keep);
+      return { contents: `export default JSON.parse(${JSON.stringify(json)});`, loader: "js" };
+    });
+  },
+};
+
 const PLUGINS = [
+  SCHEMAS,
   virtualModules(/^node:(child_process|os|v8|worker_threads)$/, onFirstUse),
   virtualModules(new RegExp(`^(${VENDORS.join("|")})$`), (name) => `module.exports = load("${vendorBundle(name)}");`),
   // cmd-ts would load Node's terminal and network modules at each start, for its debug output and for colours.

@@ -4,7 +4,8 @@ import type { Term } from "../terms/term.ts";
 
 /** A name that could pass for punctuation, a mark or a label, or that could move the cursor, is quoted. */
 function quoted(name: string): string {
-  if (/^[^\s\p{C}(),"♯[\]]+$/u.test(name)) return name;
+  // The second pattern is slow to compile.
+  if (/^\w+$/.test(name) || /^[^\s\p{C}(),"♯[\]]+$/u.test(name)) return name;
   const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
   return JSON.stringify(name).replace(/[\p{C}\u2028\u2029]/gu, (c) => c.split("").map(escaped).join(""));
 }

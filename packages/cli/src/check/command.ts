@@ -8,12 +8,16 @@ import { filesBelow, isDirectory } from "../io/walk.ts";
 import { CLAIM_ARGUMENTS, claimOptions } from "../options/claim.ts";
 import { count, toggle, valued } from "../options/types.ts";
 import { type CertificateSource, type CheckOptions, fileSource, LIGHT_BYTES } from "./certificate-source.ts";
+import { optimiseLess } from "./compiler.ts";
 import { decide, unsupported } from "./tasks.ts";
 
 const EXIT_CODES = { CERTIFIED: 0, REJECTED: 1, UNSUPPORTED: 2 } as const;
 
 /** The work that pays for one more thread, which has to compile the checker for itself. */
 const BYTES_PER_THREAD = 4 * LIGHT_BYTES;
+
+/** Between these total sizes, optimising code costs more than it saves. */
+const SHORT_RUN = { from: LIGHT_BYTES / 4, to: 32 * LIGHT_BYTES };
 
 function expand(path: string): string[] {
   if (!isDirectory(path)) return [path];
@@ -39,6 +43,7 @@ async function decideAll(
     }
   });
   const weight = sources.reduce((sum, source) => sum + source.weight, 0);
+  if (weight > SHORT_RUN.from && weight < SHORT_RUN.to) optimiseLess();
   const useful = Math.min(files.length, Math.floor(weight / BYTES_PER_THREAD));
   const lanes = useful < 2 ? 1 : Math.min(useful, jobs ?? (await import("node:os")).availableParallelism());
   let [started, reported] = [0, 0];
