@@ -55,6 +55,12 @@ const row = (work, ours, peer, theirs, isCut) => [
   `${isCut ? "below " : ""}${(ours / theirs).toPrecision(2)}`,
 ];
 
+/** The median time of each task. They take turns, so that a slow phase of the machine meets all alike. */
+function inTurns(rounds, ...tasks) {
+  const times = Array.from({ length: rounds }, () => tasks.map((task) => task()));
+  return tasks.map((_, i) => median(times.map((round) => round[i])));
+}
+
 /** CeTA takes no answer in front. */
 function forCeta(file) {
   const bytes = readFileSync(file);
@@ -121,17 +127,12 @@ const PARTS = {
       const files = readdirSync(join(certificates, "aprove/cpf2")).map((name) =>
         join(certificates, "aprove/cpf2", name),
       );
-      const theirs = total(
-        files.map((file) => expecting("CERTIFIED", timed([process.env.CETA, forCeta(file)])).seconds),
+      const [ours, theirs] = inTurns(
+        5,
+        () => expecting("CERTIFIED", timed(check(...files))).seconds,
+        () => total(files.map((file) => expecting("CERTIFIED", timed([process.env.CETA, forCeta(file)])).seconds)),
       );
-      return [
-        row(
-          `check ${files.length} certificates of AProVE`,
-          expecting("CERTIFIED", timed(check(...files))).seconds,
-          "CeTA",
-          theirs,
-        ),
-      ];
+      return [row(`check ${files.length} certificates of AProVE, median of 5`, ours, "CeTA", theirs)];
     },
   ],
   large: ["CETA", () => againstCeta("check 121 MB", unpackLarge())],
@@ -142,12 +143,12 @@ const PARTS = {
   start: [
     undefined,
     () => {
-      const commands = [
-        check(new URL("../examples/division.json", import.meta.url).pathname),
-        [process.execPath, "-e", "0"],
-      ];
-      const rounds = Array.from({ length: 41 }, () => commands.map((command) => timed(command).seconds));
-      const [ours, theirs] = [0, 1].map((i) => median(rounds.map((round) => round[i])));
+      const example = new URL("../examples/division.json", import.meta.url).pathname;
+      const [ours, theirs] = inTurns(
+        41,
+        () => expecting("CERTIFIED", timed(check(example))).seconds,
+        () => timed([process.execPath, "-e", "0"]).seconds,
+      );
       return [row("one cold check, median of 41", ours, "`node -e 0`", theirs)];
     },
   ],
