@@ -14,6 +14,8 @@ describe("a limit admits its bound and refuses the next value", () => {
     ["termSize", (n) => idle(word(n - 1))],
     ["digits", (n) => yes([], byOrder(polynomial({ "a/0": "9".repeat(n) })))],
     ["digits", (n) => yes([], byOrder(polynomial({ "a/0": ["*", ...times(n - 1, () => 10)] })))],
+    ["digits", (n) => yes([], byOrder(polynomial({ "a/0": ["*", `-${"9".repeat(n)}`, 0] })))],
+    ["digits", (n) => yes([], byOrder(polynomial({ "a/0": ["*", -1, ...times(n - 1, () => 10), 0] })))],
     ["dimension", (n) => yes([], byOrder(matrix(n, { "a/0": [identity(n)] })))],
   ])("%s", (limit, certificate) => {
     expectCertified(certificate(30), { limits: { [limit]: 30 } });

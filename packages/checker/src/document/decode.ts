@@ -26,7 +26,7 @@ export const OPERATORS: Readonly<Record<Operation, string>> = {
 };
 
 function integer(json: number | string): bigint {
-  requireWithin("digits", `${json}`.length);
+  requireWithin("digits", `${json}`.replace("-", "").length);
   return BigInt(json);
 }
 

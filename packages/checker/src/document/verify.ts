@@ -17,12 +17,11 @@ export interface VerifyOptions {
 export function requireValid(validate: Validator, what: string, data: unknown): void {
   if (validate(data)) return;
   const { instancePath, keyword, message, params } = validate.errors![0]!;
-  const cause =
-    keyword === "discriminator" && params.error === "mapping"
-      ? `has the unknown ${params.tag} ${JSON.stringify(params.tagValue)}`
-      : keyword === "additionalProperties"
-        ? `has the unknown field ${JSON.stringify(params.additionalProperty)}`
-        : message;
+  let cause = message;
+  if (params.error === "mapping") cause = `has the unknown ${params.tag} ${JSON.stringify(params.tagValue)}`;
+  if (keyword === "additionalProperties") cause = `has the unknown field ${JSON.stringify(params.additionalProperty)}`;
+  if (keyword === "const") cause = `must be ${JSON.stringify(params.allowedValue)}`;
+  if (keyword === "enum") cause = `must be one of ${JSON.stringify(params.allowedValues)}`;
   const place = instancePath.length > 200 ? `…${instancePath.slice(-200)}` : instancePath || "/";
   throw new MalformedDocument(`the ${what} is malformed: ${place} ${cause}`);
 }

@@ -11,7 +11,7 @@ export function gcd(a: bigint, b: bigint): bigint {
 /** Charges for a long number: multiplication and gcd are quadratic in its length. */
 export function charged(n: bigint): bigint {
   if (n < WORD && n > -WORD) return n;
-  const digits = n.toString().length;
+  const digits = (n < 0n ? -n : n).toString().length;
   requireWithin("digits", digits);
   spend(digits + (digits >> 5) ** 2);
   return n;
