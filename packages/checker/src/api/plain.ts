@@ -86,6 +86,29 @@ export { asOrdinary, type RelativePairProblem } from "../kinds/relative/minimal/
 export { RELATIVE_STEPS } from "../kinds/relative/steps.ts";
 export type { DisjointUnion } from "../kinds/standard/disjoint-union.ts";
 export { argumentsAbove, type InnermostRemoval, orientInnermost } from "../kinds/standard/innermost-removal.ts";
+export {
+  ANY,
+  anyTermOf,
+  Evaluator,
+  type InductiveLemma,
+  type Knowledge,
+  type LemmaCase,
+  type Situation,
+} from "../kinds/standard/lemmas/evaluation.ts";
+export {
+  type InductiveLemmas,
+  type PairRank,
+  type Passage,
+  passagesOf,
+} from "../kinds/standard/lemmas/inductive-lemmas.ts";
+export {
+  type LinearSum,
+  type ListEntry,
+  type Measures,
+  mapTerms,
+  type NormEntry,
+  type Quantity,
+} from "../kinds/standard/lemmas/quantities.ts";
 export { type LevelMapping, measureBy, measuredSources, orientByLevels } from "../kinds/standard/level-mapping.ts";
 export type { GivenPairsProblem, RestrictedProblem } from "../kinds/standard/problem.ts";
 export {
@@ -108,3 +131,4 @@ export type { Stripping } from "../kinds/strings/stripping.ts";
 export type { Tile } from "../kinds/strings/tiles.ts";
 export type { Untiling } from "../kinds/strings/untiling.ts";
 export { Alphabet, type Word, type WordRule } from "../kinds/strings/words.ts";
+export { CONSTANT, type LinearForm } from "../numbers/linear.ts";

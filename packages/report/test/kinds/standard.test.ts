@@ -9,6 +9,8 @@ test.each([
   ["level-mapping-multiset", "{(s(x), 0), (y, 0)} > {(y, 0), (x, 0)}"],
   ["innermost-removal", "only below the arguments F.1, c.1"],
   ["recurrence", "Call 0 a numeral"],
+  ["inductive-lemmas", "gt(x, y) →* true"],
+  ["inductive-lemmas-elements", "#(x, y) = 0"],
   ["disjoint-union", "share no symbol"],
   ["gwpo-pair", "compares unmarked ones"],
   ["given-strategy", "terminates under the given strategy"],

@@ -2,6 +2,7 @@ import { DISJOINT_UNION } from "./disjoint-union.ts";
 import { GIVEN_PAIRS_STEPS } from "./given-pairs.ts";
 import { GIVEN_STRATEGY } from "./given-strategy.ts";
 import { INNERMOST_REMOVAL } from "./innermost-removal.ts";
+import { INDUCTIVE_LEMMAS } from "./lemmas/inductive-lemmas.ts";
 import { LEVEL_MAPPING } from "./level-mapping.ts";
 import { RECURRENCE } from "./recurrence.ts";
 import { RIGHT_GROUND_STEP } from "./right-ground.ts";
@@ -12,6 +13,7 @@ export const STANDARD_STEPS = [
   DISJOINT_UNION,
   TREE_AUTOMATON,
   RECURRENCE,
+  INDUCTIVE_LEMMAS,
   LEVEL_MAPPING,
   INNERMOST_REMOVAL,
   ...GIVEN_STRATEGY,

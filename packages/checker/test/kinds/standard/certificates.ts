@@ -1,5 +1,6 @@
 // Certificates for the steps of kinds/standard, which the tests of CPF and of the reports use too.
 import { loop, NO_PAIRS, no, polynomial, sequence, yes } from "../../support/index.ts";
+import { DIVISION, SELECTION } from "./lemma-notation.ts";
 
 export const givenPairs = (pairs, rules = [], rest = {}) => ({
   kind: "given-pairs",
@@ -76,6 +77,8 @@ export const RECURRENCE = recurrence(
 const removal = (table) => ({ step: "rule-removal", order: polynomial(table), proof: { step: "no-rules" } });
 
 export const BEYOND_CPF = {
+  "inductive-lemmas": DIVISION,
+  "inductive-lemmas-elements": SELECTION,
   recurrence: no(COUNTERS, RECURRENCE),
   "disjoint-union": yes(["f(x) -> x", "a -> b"], {
     step: "disjoint-union",

@@ -23,6 +23,7 @@ import { sequenceRows } from "../steps/sequences.ts";
 import { relativeRules, type Setting, split, termList, type Wordings } from "../steps/step.ts";
 import { inQualifier, type Presentation } from "./presentation.ts";
 import { automatonBlocks, state } from "./standard/automaton.ts";
+import { lemmaBlocks } from "./standard/lemmas.ts";
 
 function strategyBlocks({ q }: { readonly q: Strategy }): Block[] {
   return q.length === 0 ? [] : [paragraph`The arguments of a redex must contain no instance of`, termList(q)];
@@ -158,6 +159,7 @@ export const STANDARD_WORDINGS: Wordings<typeof STANDARD_STEPS> = {
     blocks: () => treeAutomaton(step, context),
   }),
   recurrence: (step, { context }) => ({ title: "Recurring counters", blocks: () => recurrence(step, context) }),
+  "inductive-lemmas": (step, { context }) => ({ title: "Inductive lemmas", blocks: () => lemmaBlocks(step, context) }),
   "level-mapping": (step, setting) => ({ title: "Level mapping (SCNP)", blocks: () => levelMapping(step, setting) }),
   "innermost-removal": (step, setting) => ({
     title: "Innermost rule removal",
