@@ -1,5 +1,6 @@
 import { type Problem, requireWithin } from "@noether/checker";
-import { onText, trimmed } from "../xml/text.ts";
+import { TagReader } from "../xml/tag-reader.ts";
+import { trimmed } from "../xml/text.ts";
 import { ProblemBuilder } from "./builder.ts";
 import { loadSaxes } from "./load-saxes.cjs";
 import { quote, type Source } from "./source.ts";
@@ -61,14 +62,13 @@ const FEATURES = new Map([
 /** Reads the XML format of the Termination Problem Database. Entities other than XML's own are never expanded. */
 export function readXtc(source: Source): Problem {
   const builder = new ProblemBuilder(source);
-  const parser = new (loadSaxes().SaxesParser)({ position: true });
   const offset = source.at;
   const open: Element[] = [{ tag: "", at: offset, text: "", terms: [], single: {}, parts: [] }];
   let ignoring = 0;
   let nesting = 0;
 
   const enter = (tag: string, type: unknown): void => {
-    source.at = source.text.lastIndexOf("<", offset + parser.position - 1);
+    source.at = source.text.lastIndexOf("<", offset + tags.offset - 1);
     if (ignoring > 0) {
       requireWithin("depth", ++ignoring);
       return;
@@ -95,10 +95,10 @@ export function readXtc(source: Source): Problem {
     const element = open.pop()!;
     const { tag, at, terms, single } = element;
     const parent = open.at(-1)!;
-    element.text = trimmed(element.text, CHILDREN.has(tag));
-    if (CHILDREN.has(tag) && element.text.trim())
-      source.fail(`<${tag}> cannot contain the text ${quote(element.text)}`, at);
-    if (CHILDREN.get(tag) === TERM && terms.length !== 1) source.fail(`<${tag}> must contain exactly one term`, at);
+    const children = CHILDREN.get(tag);
+    element.text = children && !element.text.trim() ? "" : trimmed(element.text, !!children);
+    if (children && element.text.trim()) source.fail(`<${tag}> cannot contain the text ${quote(element.text)}`, at);
+    if (children === TERM && terms.length !== 1) source.fail(`<${tag}> must contain exactly one term`, at);
     for (const child of SINGLE.get(tag) ?? []) if (!single[child]) source.fail(`<${tag}> has no <${child}>`, at);
     if (SINGLE.get(parent.tag)?.includes(tag)) {
       if (parent.single[tag]) source.fail(`<${parent.tag}> has a second <${tag}>`, at);
@@ -114,13 +114,16 @@ export function readXtc(source: Source): Problem {
   const addText = (text: string): void => {
     if (ignoring === 0) open.at(-1)!.text += text;
   };
-  parser.on("opentag", ({ name, attributes }) => enter(name, attributes.type));
-  parser.on("closetag", leave);
-  onText(parser, addText);
-  parser.on("error", ({ message }) => {
-    const cause = message.replace(/^\d+:\d+: |\.$/g, "").slice(0, 100);
-    source.fail(`malformed XML: ${cause}`, Math.min(offset + parser.position, source.text.length));
+  let isRead = false;
+  const tags = new TagReader(new (loadSaxes().SaxesParser)(), {
+    open: (tag, _, attributes) => enter(tag, attributes?.type),
+    close: leave,
+    text: addText,
+    malformed: (cause) =>
+      source.fail(`malformed XML: ${cause.slice(0, 100)}`, isRead ? source.text.length : offset + tags.offset),
   });
-  parser.write(source.text.slice(offset)).close();
+  tags.write(source.text.slice(offset));
+  isRead = true;
+  tags.close();
   return builder.build();
 }

@@ -22,12 +22,14 @@ function standsAt(word: string, text: string, at: number): boolean {
 }
 
 /**
- * Reads the part of XML that makes up nearly all of a certificate: tags of letters alone, between printable ASCII with
+ * Reads the part of XML that makes up nearly all of a certificate or problem: tags of letters alone, between printable ASCII with
  * no entity. It never fails. It stops before anything else, which is left to a full parser.
  */
 export class PlainTags {
   /** The elements that it has opened and not closed. */
   readonly open: string[] = [];
+  /** The offset after the last tag that it has read. */
+  end = 0;
   /** Recent tags by a hash, so that each is cut from the text once. */
   private readonly known: string[] = new Array(256).fill("");
 
@@ -65,6 +67,7 @@ export class PlainTags {
         const between = text.slice(from, at);
         listener.text(line === place.line ? between : between.replaceAll("\r", ""));
       }
+      this.end = next;
       place.line = line;
       place.column = next - lineStart;
       if (isEnd) open.pop();
