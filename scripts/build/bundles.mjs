@@ -3,6 +3,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
+import { readSchema } from "./schema.mjs";
 
 /** @typedef {import("esbuild").BuildOptions} BuildOptions */
 /** @typedef {import("esbuild").Plugin} Plugin */
@@ -75,16 +76,14 @@ async function onFirstUse(name) {
 }
 
 /**
- * V8 reads JSON faster than the same object as code. No program reads the descriptions.
+ * V8 reads JSON faster than the same object as code.
  * @type {Plugin}
  */
 export const SCHEMAS = {
   name: "schemas",
   setup(plugin) {
     plugin.onLoad({ filter: /\.schema\.json$/ }, ({ path }) => {
-      /** @type {(key: string, value: unknown) => unknown} */
-      const keep = (key, value) => (key === "description" && typeof value === "string" ? undefined : value);
-      const json = JSON.stringify(JSON.parse(readFileSync(path, "utf8")), keep);
+      const json = JSON.stringify(readSchema(path));
       return { contents: `export default JSON.parse(${JSON.stringify(json)});`, loader: "js" };
     });
   },
@@ -142,7 +141,7 @@ export function script(options) {
  * @returns {Promise<Bundle>}
  */
 async function bundle(options) {
-  const { text, inputs } = await script(options);
+  const { text, inputs } = await script({ inject: ["packages/cli/src/host/clock.ts"], ...options });
   // esbuild leaves comments and regular expressions as they are.
   const code = text.replace(/[\u0080-\uffff]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`);
   return { text: `(function (module, exports, require, host) {${code}})`, inputs };

@@ -16,7 +16,8 @@ import { Budget } from "./budget.ts";
 import { graphOf } from "./race/open-graph.ts";
 import { preferSmallNumbers } from "./small-numbers.ts";
 import type { SmtSolver } from "./solver/smt.ts";
-import { Refuted, Runner } from "./strategy/runner.ts";
+import { type Environment, Refuted, Runner } from "./strategy/runner.ts";
+import { strategyNamed } from "./strategy/shipped.ts";
 import type { Strategy } from "./strategy/strategy.ts";
 import { closingOf } from "./strategy/table.ts";
 import { rootTask, type Task } from "./strategy/task.ts";
@@ -24,7 +25,8 @@ import { rootTask, type Task } from "./strategy/task.ts";
 /** Plain data, so that it can be sent to a worker. */
 export interface SearchRequest {
   readonly problem: ProblemDocument;
-  readonly strategy: Strategy;
+  /** A shipped strategy goes by its name, which is quicker to send. */
+  readonly strategy: string | Strategy;
   readonly cpf?: 2 | 3 | undefined;
   readonly limits: ProveOptions["limits"];
   /** The whole time limit, of which strategies take shares, and what is left of it. In milliseconds. */
@@ -37,6 +39,7 @@ export interface SearchRequest {
 export interface Listener {
   readonly smt: SmtSolver;
   readonly onProgress?: ((line: string) => void) | undefined;
+  readonly beforeAttempt?: Environment["beforeAttempt"];
   onFault(message: string): void;
 }
 
@@ -67,7 +70,7 @@ function leaves(task: Task): Task[] {
 }
 
 /** Runs one strategy on one problem, in this thread. Each step of the proof has passed the kernel. */
-export async function search(request: SearchRequest, { smt, onProgress, onFault }: Listener): Promise<SearchResult> {
+export async function search(request: SearchRequest, { onProgress, ...listener }: Listener): Promise<SearchResult> {
   const budget = new Budget(performance.now() + request.remaining, 1);
   const problem = withLimits(request.limits ?? {}, () => decodeProblem(request.problem, new Signature()));
   const root = rootProblem(problem) as Subproblem;
@@ -77,15 +80,16 @@ export async function search(request: SearchRequest, { smt, onProgress, onFault 
 
   const runner = new Runner({
     ...request,
+    ...listener,
     root,
-    smt,
-    onFault,
-    onAttempt: (technique, on, outcome, milliseconds) =>
-      onProgress?.(`${technique} on ${sizeOf(on)}: ${outcome} in ${Math.round(milliseconds)} ms`),
+    onAttempt:
+      onProgress &&
+      ((technique, on, outcome, milliseconds) =>
+        onProgress(`${technique} on ${sizeOf(on)}: ${outcome} in ${Math.round(milliseconds)} ms`)),
   });
   const task = rootTask(root);
   try {
-    const open = (await runner.run(request.strategy, task, budget)) ?? [task];
+    const open = (await runner.run(strategyNamed(request.strategy), task, budget)) ?? [task];
     if (open.length === 0) {
       const { proof } = task;
       preferSmallNumbers({ claim: "terminating", problem: root, proof } as Goal);

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Budget } from "../src/budget.ts";
 import { TRUE } from "../src/solver/circuit.ts";
-import { satLogic } from "../src/solver/sat.ts";
+import { satLogic } from "../src/solver/sat/logic.ts";
 import { smtLogic } from "../src/solver/smt.ts";
 import { eventually, z3 } from "./support.ts";
 
@@ -48,12 +48,12 @@ const budget = new Budget(Infinity, 1);
 
 test("below its cap, unary arithmetic is that of the integers", () =>
   eventually(200, ...comparisons, async (...comparison) => {
-    expect(await canHold(await satLogic(40, budget), ...comparison)).toBe(holds(...comparison));
+    expect(await canHold(satLogic(40, budget), ...comparison)).toBe(holds(...comparison));
   }));
 
 test("beyond its cap, unary arithmetic makes no false comparison true", () =>
   eventually(400, ...comparisons, async (...comparison) => {
-    if (!holds(...comparison)) expect(await canHold(await satLogic(3, budget), ...comparison)).toBe(false);
+    if (!holds(...comparison)) expect(await canHold(satLogic(3, budget), ...comparison)).toBe(false);
   }));
 
 test("SMT arithmetic is that of the integers", () =>
@@ -62,7 +62,7 @@ test("SMT arithmetic is that of the integers", () =>
   }));
 
 test("a fraction of a negative number is not taken for more than it is", async () => {
-  const logic = await satLogic(7, budget);
+  const logic = satLogic(7, budget);
   const { circuit, numbers } = logic;
   const [a, b] = [numbers.coefficient(0, 2), numbers.coefficient(-2, 2)];
   circuit.assert(numbers.atLeast(a, numbers.constant(2)));

@@ -9,7 +9,7 @@ export function substitute(term: Term, sigma: Substitution, memo?: Map<Term, Ter
 }
 
 /** Two different symbols at one of the top positions. Most attempts to match or unify end here, before they allocate. */
-export function clashes(s: Term, t: Term, levels = 3): boolean {
+export function clashes(s: Term, t: Term, levels = 5): boolean {
   if (levels === 0 || s.kind === "variable" || t.kind === "variable") return false;
   if (s.symbol !== t.symbol) return true;
   spend(s.args.length);

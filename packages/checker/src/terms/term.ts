@@ -105,8 +105,21 @@ export function argsOf(t: Term): readonly Term[] {
   return t.kind === "application" ? t.args : NO_TERMS;
 }
 
-/** Computes a value for each distinct subterm, arguments first and from left to right, without recursion. */
+/** Recursion is faster than a stack of our own, and safe up to this depth. */
+const SHALLOW = 40;
+
+function foldShallow<T>(t: Term, visit: (t: Term, args: T[]) => T, memo: Map<Term, T>): T {
+  spend(3);
+  const known = memo.get(t);
+  if (known !== undefined || memo.has(t)) return known as T;
+  const value = visit(t, t.kind === "variable" ? [] : t.args.map((arg) => foldShallow(arg, visit, memo)));
+  memo.set(t, value);
+  return value;
+}
+
+/** Computes a value for each distinct subterm, arguments first and from left to right, at any depth. */
 export function fold<T>(term: Term, visit: (t: Term, args: T[]) => T, memo: Map<Term, T> = new Map()): T {
+  if (term.depth <= SHALLOW) return foldShallow(term, visit, memo);
   spend(1);
   if (memo.has(term)) return memo.get(term)!;
   // The terms on the way down, and for each the number of values that precede those of its arguments.

@@ -20,14 +20,15 @@ export function unify(s: Term, t: Term): Substitution | undefined {
   };
   for (const open = [s, t]; open.length > 0; ) {
     spend(2);
-    const [b, a] = [find(open.pop()!), find(open.pop()!)];
+    const b = find(open.pop()!);
+    const a = find(open.pop()!);
     if (a === b) continue;
     if (b.kind === "variable") link.set(b, a);
     else if (a.kind === "variable") link.set(a, b);
     else if (a.symbol !== b.symbol) return undefined;
     else {
       link.set(b, a);
-      for (const [i, arg] of a.args.entries()) open.push(arg, b.args[i]!);
+      for (let i = 0; i < a.args.length; i++) open.push(a.args[i]!, b.args[i]!);
     }
   }
 

@@ -1,3 +1,4 @@
+import { optimiseLess } from "@noether/check-command/compiler";
 import { type ExitCode, Failure } from "@noether/check-command/failure";
 import { nameOf } from "@noether/check-command/io/input";
 import { caution, print, warn } from "@noether/check-command/io/output";
@@ -17,6 +18,9 @@ import { layOut } from "../tasks/json-layout.ts";
 import { closeProvers, type ProveInput, type ProveResult, type SearchOptions } from "../tasks/prove.ts";
 import { describeUndecided } from "../tasks/undecided.ts";
 
+/** Milliseconds after which it pays to load the means to tune the compiler. */
+const SHORT_RUN = 60;
+
 /** Proves the problem in a file. The time counts from the start of the process, or from the end of standard input. */
 export async function proveFile(
   program: string,
@@ -33,6 +37,7 @@ export async function proveFile(
     onProgress: verbose ? warn : undefined,
     onWarning: ({ message }) => caution(program, message),
   };
+  setTimeout(optimiseLess, SHORT_RUN);
   const result = await (options.solver === undefined
     ? proveInTime({ ...input, isAlone: true }, listeners)
     : proveNatively(input, listeners));

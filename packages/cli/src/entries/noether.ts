@@ -13,5 +13,6 @@ export function solver(): Promise<never> {
 
 export async function batchProcess(): Promise<void> {
   const { serveProcess } = await import("../workers/process.ts");
+  (await import("@noether/check-command/compiler")).optimiseLess();
   serveProcess({ attempt: (await import("../batch/attempt.ts")).attempt });
 }

@@ -1,4 +1,5 @@
 import type { Claim } from "@noether/checker";
+import { cached } from "@noether/checker/terms";
 import type { KindOfGoal, Readers, Wrapper } from "../row.ts";
 import { ROWS, WRAPPERS, wrapperFor } from "../table.ts";
 
@@ -20,11 +21,17 @@ export function wrapperOf(tag: string, kind: string): Wrapper | undefined {
   return WRAPPERS.find((wrapper) => wrapper.kind === kind && holds(wrapper, tag));
 }
 
-/** The readers of the steps with this tag inside a wrapper, in the order in which they are asked. */
-export function readersOf(wrapper: Wrapper, tag: string): Reader[] {
+const readersIn = cached((wrapper: Wrapper) => {
   const isFirst = wrapperFor(wrapper.claim, wrapper.kind) === wrapper;
   return ROWS.flatMap(({ claim, kind, read, readIn }) => {
     const readers = claim === wrapper.claim && kind === wrapper.kind && (isFirst ? read : readIn?.[wrapper.tag]);
-    return readers && Object.hasOwn(readers, tag) ? [readers[tag]!] : [];
+    return readers ? [readers] : [];
   });
+});
+
+/** The readers of the steps with this tag inside a wrapper, in the order in which they are asked. */
+export function readersOf(wrapper: Wrapper, tag: string): Reader[] {
+  return readersIn(wrapper)
+    .filter((readers) => Object.hasOwn(readers, tag))
+    .map((readers) => readers[tag]!);
 }

@@ -58,5 +58,8 @@ export function perSymbol<T>(
 }
 
 export function range(length: number): number[] {
-  return Array.from({ length }, (_, i) => i);
+  // Array.from is many times slower.
+  const numbers: number[] = [];
+  for (let i = 0; i < length; i++) numbers.push(i);
+  return numbers;
 }

@@ -23,10 +23,11 @@ export interface Platform {
   readonly grace: number;
   cores(): number;
   newLane(): Lane;
-  /** A short search on the calling thread, before any lane exists. */
-  headStart?(
-    request: SearchRequest,
-    onProgress: ProveOptions["onProgress"],
-    isAlone: boolean,
-  ): Promise<SearchResult | undefined>;
+  readonly headStart?: HeadStart;
 }
+
+/** A short search on the calling thread, before any lane exists. It gives nothing if a lane is to take over. */
+export type HeadStart = (
+  request: SearchRequest,
+  caller: Pick<ProveOptions, "onProgress"> & { readonly isAlone: boolean; isOver(): boolean },
+) => Promise<SearchResult | undefined>;

@@ -2,21 +2,25 @@ import { type ProblemDocument, verdictDocument, verify, withLimits } from "@noet
 import { type OpenProblem, type Outcome, type Proved, type ProveOptions, UsageError } from "../api.ts";
 import type { SearchRequest, SearchResult } from "../search.ts";
 import { strategyOf } from "../strategy/options.ts";
+import { strategyNamed } from "../strategy/shipped.ts";
+import { isSpread } from "../strategy/spread.ts";
 import { type Lane, OutOfMemory, type Platform } from "./platform.ts";
 
 /** Most problems are settled by then, and would only pay for starting more threads. */
-const LATER_JOBS = 200;
+const LATER_JOBS = 100;
 const MAX_DELAY = 2 ** 31 - 1;
 
 /** One call of `prove`. */
 interface Call {
   readonly problem: ProblemDocument;
   readonly options: ProveOptions;
-  readonly jobs: number;
+  readonly isAlone: boolean;
   /** A reading of `performance.now()`. */
   readonly deadline: number;
   readonly faults: string[];
-  requestFor(job: number): SearchRequest;
+  /** It is asked only when the first job has taken a while. */
+  countJobs(): number;
+  requestFor(job: number, jobs: number): SearchRequest;
 }
 
 /** The answer, if the result has a certificate that the kernel accepts for the problem. */
@@ -41,26 +45,21 @@ export class Race {
 
   /** `isAlone` says that the calling thread has nothing else to do. */
   async prove(problem: ProblemDocument, options: ProveOptions = {}, isAlone = false): Promise<Outcome> {
-    const { timeout = 60, jobs: wanted = this.platform.cores(), limits, signal } = options;
+    const { timeout = 60, jobs: wanted, limits, signal } = options;
     if (!(timeout > 0)) throw new UsageError("the timeout must be above 0");
-    if (!Number.isInteger(wanted) || wanted < 1)
+    if (wanted !== undefined && (!Number.isInteger(wanted) || wanted < 1))
       throw new UsageError("the number of jobs must be a whole number above 0");
     const strategy = strategyOf(options);
     signal?.throwIfAborted();
 
     const deadline = performance.now() + 1000 * timeout;
-    const jobs = wanted > 1 && JSON.stringify(strategy).includes('"spread":true') ? wanted : 1;
-    const requestFor = (job: number): SearchRequest => {
+    const countJobs = (): number =>
+      wanted !== 1 && isSpread(strategyNamed(strategy)) ? (wanted ?? this.platform.cores()) : 1;
+    const requestFor = (job: number, jobs: number): SearchRequest => {
       const remaining = deadline - performance.now();
       return { problem, strategy, limits, cpf: options.cpf, timeout: 1000 * timeout, remaining, job, jobs };
     };
-    const call: Call = { problem, options, jobs, deadline, faults: [], requestFor };
-    const early =
-      this.lanes.size === 0
-        ? await this.platform.headStart?.(requestFor(0), options.onProgress, isAlone).catch(() => undefined)
-        : undefined;
-    signal?.throwIfAborted();
-    return certified(early, call) ?? this.race(call);
+    return this.race({ problem, options, isAlone, deadline, faults: [], countJobs, requestFor });
   }
 
   /** Ends all threads. A later call of `prove` starts new ones. */
@@ -70,13 +69,14 @@ export class Race {
 
   /** Runs the jobs until one has an answer, all have given up, or the time is over. */
   private async race(call: Call): Promise<Outcome> {
-    const { options, jobs, faults } = call;
+    const { options, isAlone, faults } = call;
     const lanes: Lane[] = [];
     const timers: ReturnType<typeof setTimeout>[] = [];
     let onAbort = (): void => {};
+    let isOver = false;
     try {
       return await new Promise<Outcome>((resolve, reject) => {
-        let [running, gaveUp, isFull] = [jobs, false, false];
+        let [running, gaveUp, isFull] = [1, false, false];
         let open: readonly OpenProblem[] = [];
         const undecided = (isTimeout: boolean): void => {
           // The search for an order is complete only on a plain problem, and if nothing cuts it short.
@@ -95,12 +95,12 @@ export class Race {
           gaveUp ||= result ? "open" in result : faults.length === 0 && !isFull;
           if (--running === 0) undecided(gaveUp);
         };
-        const start = (job: number): void => {
+        const start = (job: number, jobs: number): void => {
           const lane = this.idle.pop() ?? this.platform.newLane();
           this.lanes.add(lane);
           lanes.push(lane);
           const onFault = (text: string): undefined => void faults.push(text);
-          const searched = lane.search(call.requestFor(job), options, onFault);
+          const searched = lane.search(call.requestFor(job, jobs), options, onFault);
           searched
             .catch((error: Error): undefined => {
               if (error instanceof OutOfMemory) isFull = true;
@@ -109,15 +109,28 @@ export class Race {
             .then(finish)
             .catch(reject);
         };
-        start(0);
-        for (let job = 1; job < jobs; job++) timers.push(setTimeout(start, LATER_JOBS, job));
+        const startFirst = async (): Promise<void> => {
+          const caller = { onProgress: options.onProgress, isAlone, isOver: () => isOver };
+          const early = this.lanes.size === 0 && (await this.platform.headStart?.(call.requestFor(0, 1), caller));
+          if (isOver) return;
+          if (early) finish(early);
+          else start(0, 1);
+        };
+        const startOthers = (): void => {
+          const jobs = call.countJobs();
+          running += jobs - 1;
+          for (let job = 1; job < jobs; job++) start(job, jobs);
+        };
+        timers.push(setTimeout(startOthers, LATER_JOBS));
         timers.push(
           setTimeout(undecided, Math.min(call.deadline - performance.now() + this.platform.grace, MAX_DELAY), true),
         );
         onAbort = () => reject(options.signal!.reason);
         options.signal?.addEventListener("abort", onAbort);
+        startFirst().catch(reject);
       });
     } finally {
+      isOver = true;
       options.signal?.removeEventListener("abort", onAbort);
       for (const timer of timers) clearTimeout(timer);
       for (const lane of lanes) lane.stop();

@@ -1,5 +1,5 @@
 import type { Budget } from "../budget.ts";
-import { type Bool, Circuit, FALSE, TRUE } from "./circuit.ts";
+import { type Bool, Circuit, FALSE, forEachClause, TRUE } from "./circuit.ts";
 import type { Arithmetic, Logic, Model, Num, Ranks } from "./logic.ts";
 
 /** Runs an SMT-LIB script and gives what it printed, or nothing if the time ran out. A failure rejects. */
@@ -28,13 +28,19 @@ class Script implements Arithmetic<Integer>, Ranks<Integer> {
   private readonly atoms = new Map<string, Bool>();
   private readonly names = new Map<string, Integer>();
   private count = 0;
+  private taken = 0;
 
   constructor(budget: Budget) {
-    const emit = (clause: readonly Bool[]): void => {
+    this.circuit = new Circuit(budget, SIZE);
+  }
+
+  /** Writes the clauses that are new in the circuit. */
+  takeClauses(): void {
+    forEachClause(this.circuit, this.taken, (clause) => {
       const literals = clause.map((literal) => this.literal(literal));
       this.lines.push(`(assert ${literals.length > 1 ? `(or ${literals.join(" ")})` : (literals[0] ?? "false")})`);
-    };
-    this.circuit = new Circuit(emit, budget, SIZE);
+    });
+    this.taken = this.circuit.clauses.length;
   }
 
   constant(n: number): Integer {
@@ -176,6 +182,7 @@ export function smtLogic(solver: ScriptRunner, budget: Budget): Logic {
     solve: async (_, assumptions = []) => {
       if (assumptions.includes(FALSE)) return "unsatisfiable";
       for (const literal of assumptions) script.circuit.assert(literal);
+      script.takeClauses();
       const names = [...script.queried, ...script.booleans];
       const header = ["(set-option :produce-models true)", `(set-logic ${script.isLinear ? "QF_LIA" : "QF_NIA"})`];
       const footer = ["(check-sat)", names.length > 0 ? `(get-value (${names.join(" ")}))` : ""];

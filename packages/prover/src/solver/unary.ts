@@ -9,16 +9,37 @@ export interface Unary {
   readonly saturates: boolean;
 }
 
+type Operation = (i: number, j: number) => number;
+/** Results by their operands. */
+type Table = Map<Unary, Map<Unary, Unary>>;
+
 const maxOf = (a: Unary): number => a.min + a.bits.length;
 const isConstant = (a: Unary, n: number): boolean => a.min === n && a.bits.length === 0 && !a.saturates;
-const reaches = (a: Unary, k: number): Bool => (k <= a.min ? TRUE : (a.bits[k - a.min - 1] ?? FALSE));
+const isFlag = (a: Unary): boolean => a.min === 0 && a.bits.length === 1 && !a.saturates;
+const reaches = (a: Unary, k: number): Bool => (k <= a.min ? TRUE : k > maxOf(a) ? FALSE : a.bits[k - a.min - 1]!);
+
+const add: Operation = (i, j) => i + j;
+const multiply: Operation = (i, j) => (i === 0 || j === 0 ? 0 : i * j);
+
+/** The number from `min` to `max` for which `reaches(k)` says that it is at least k. */
+function unary(min: number, max: number, saturates: boolean, reaches: (k: number) => Bool): Unary {
+  const bits: Bool[] = [];
+  for (let k = min + 1; k <= max; k++) bits.push(reaches(k));
+  return { min, bits, saturates };
+}
+
+function remember(table: Table, a: Unary, b: Unary, result: Unary): Unary {
+  table.set(a, (table.get(a) ?? new Map<Unary, Unary>()).set(b, result));
+  return result;
+}
 
 /**
  * Arithmetic on small numbers for a SAT solver. Results saturate at `cap` and are not forbidden beyond it, so a large
  * value only hurts on the smaller side of a comparison that is needed.
  */
 export class UnaryArithmetic implements Arithmetic<Unary> {
-  private readonly products = new Map<Unary, Map<Unary, Unary>>();
+  private readonly sums: Table = new Map();
+  private readonly products: Table = new Map();
 
   constructor(
     private readonly circuit: Circuit,
@@ -30,9 +51,9 @@ export class UnaryArithmetic implements Arithmetic<Unary> {
   }
 
   coefficient(min: number, max: number): Unary {
-    const bits = Array.from({ length: max - min }, () => this.circuit.unknown());
-    for (let k = 1; k < bits.length; k++) this.circuit.assert(-bits[k]!, bits[k - 1]!);
-    return { min, bits, saturates: false };
+    const n = unary(min, max, false, () => this.circuit.unknown());
+    for (let k = 1; k < n.bits.length; k++) this.circuit.assert(-n.bits[k]!, n.bits[k - 1]!);
+    return n;
   }
 
   weight(min: number, max: number): Unary {
@@ -42,29 +63,32 @@ export class UnaryArithmetic implements Arithmetic<Unary> {
   plus(a: Unary, b: Unary): Unary {
     if (isConstant(a, 0)) return b;
     if (isConstant(b, 0)) return a;
-    return this.combine(a, b, (i, j) => i + j);
+    return this.sums.get(a)?.get(b) ?? remember(this.sums, a, b, this.combine(a, b, add));
   }
 
   times(a: Unary, b: Unary, divisor = 1): Unary {
     if (isConstant(a, 0) || isConstant(b, divisor)) return a;
     if (isConstant(b, 0) || isConstant(a, divisor)) return b;
     if (divisor !== 1 && b.min < 0) return this.combine(this.product(a, b), this.constant(1), (i) => i / divisor);
-    if (divisor !== 1) return this.combine(a, b, (i, j) => (i === 0 || j === 0 ? 0 : (i * j) / divisor));
-    const row = this.products.get(a) ?? new Map<Unary, Unary>();
-    if (!row.has(b)) this.products.set(a, row.set(b, this.product(a, b)));
-    return row.get(b)!;
+    if (divisor !== 1) return this.combine(a, b, (i, j) => multiply(i, j) / divisor);
+    return this.products.get(a)?.get(b) ?? remember(this.products, a, b, this.product(a, b));
   }
 
   max(options: readonly Optional<Unary>[]): Unary {
+    const { circuit } = this;
     const live = options.filter(({ present }) => present !== FALSE);
     if (live.length <= 1) return live[0]?.value ?? this.constant(0);
-    const sure = live.filter(({ present }) => present === TRUE).map(({ value }) => value.min);
-    const min = sure.length > 0 ? Math.max(...sure) : Math.min(...live.map(({ value }) => value.min));
-    const max = Math.max(...live.map(({ value }) => maxOf(value)));
-    const bit = (k: number): Bool =>
-      this.circuit.any(live.map(({ present, value }) => this.circuit.and(present, reaches(value, k))));
+    let min = live[0]!.value.min;
+    let max = min;
+    for (const { value } of live) {
+      min = Math.min(min, value.min);
+      max = Math.max(max, maxOf(value));
+    }
+    for (const { present, value } of live) if (present === TRUE) min = Math.max(min, value.min);
     const saturates = live.some(({ value }) => value.saturates);
-    return { min, bits: Array.from({ length: max - min }, (_, k) => bit(min + k + 1)), saturates };
+    return unary(min, max, saturates, (k) =>
+      circuit.any(live.map(({ present, value }) => circuit.and(present, reaches(value, k)))),
+    );
   }
 
   atLeast(a: Unary, b: Unary): Bool {
@@ -82,28 +106,28 @@ export class UnaryArithmetic implements Arithmetic<Unary> {
   }
 
   private product(a: Unary, b: Unary): Unary {
-    const isFlag = (n: Unary): boolean => n.min === 0 && n.bits.length === 1 && !n.saturates;
     if (isFlag(a)) return this.when(a.bits[0]!, b);
     if (isFlag(b)) return this.when(b.bits[0]!, a);
-    if (b.min >= 0) return this.combine(a, b, (i, j) => (i === 0 || j === 0 ? 0 : i * j));
+    if (b.min >= 0) return this.combine(a, b, multiply);
     // A product with a negative number is not monotone, but a sum of guarded copies is.
-    const copies = Array.from({ length: maxOf(a) }, (_, k) => this.when(reaches(a, k + 1), b));
-    return copies.reduce((sum, copy) => this.plus(sum, copy));
+    let sum = this.when(reaches(a, 1), b);
+    for (let k = 2; k <= maxOf(a); k++) sum = this.plus(sum, this.when(reaches(a, k), b));
+    return sum;
   }
 
   /** The number if the guard holds, and 0 otherwise. */
   private when(guard: Bool, a: Unary): Unary {
-    const min = Math.min(0, a.min);
-    const bit = (k: number): Bool =>
-      k > 0 ? this.circuit.and(guard, reaches(a, k)) : this.circuit.implies(guard, reaches(a, k));
-    const bits = Array.from({ length: Math.max(0, maxOf(a)) - min }, (_, k) => bit(min + k + 1));
-    return { min, bits, saturates: a.saturates };
+    const { circuit } = this;
+    return unary(Math.min(0, a.min), Math.max(0, maxOf(a)), a.saturates, (k) =>
+      k > 0 ? circuit.and(guard, reaches(a, k)) : circuit.implies(guard, reaches(a, k)),
+    );
   }
 
   /** A weakly monotone operation. A true bit rounds the result down, and a false one rounds it up. */
-  private combine(a: Unary, b: Unary, operation: (i: number, j: number) => number): Unary {
-    const [topA, topB] = [maxOf(a), maxOf(b)];
-    const upper = (i: number, j: number): number =>
+  private combine(a: Unary, b: Unary, operation: Operation): Unary {
+    const topA = maxOf(a);
+    const topB = maxOf(b);
+    const upper: Operation = (i, j) =>
       Math.ceil(operation(a.saturates && i === topA ? Infinity : i, b.saturates && j === topB ? Infinity : j));
     const min = Math.min(this.cap, Math.floor(operation(a.min, b.min)));
     const max = Math.min(this.cap, upper(topA, topB));
@@ -121,9 +145,8 @@ export class UnaryArithmetic implements Arithmetic<Unary> {
       if (positive) found.push([reaches(b, j)]);
       return found;
     };
-    const bits = Array.from({ length: max - min }, (_, k) =>
-      this.circuit.define((positive) => clauses(min + k + 1, positive)),
+    return unary(min, max, upper(topA, topB) > this.cap, (k) =>
+      this.circuit.define((positive) => clauses(k, positive)),
     );
-    return { min, bits, saturates: upper(topA, topB) > this.cap };
   }
 }

@@ -16,8 +16,8 @@ export function parseStrategy(json: unknown): Strategy {
   return json as Strategy;
 }
 
-/** The strategy that the options ask for. */
-export function strategyOf({ order, algebra, status = false, strategy }: ProveOptions): Strategy {
+/** The strategy that the options ask for, or its name if it is shipped. */
+export function strategyOf({ order, algebra, status = false, strategy }: ProveOptions): string | Strategy {
   if (order) {
     if (strategy) throw new UsageError("an order and a strategy exclude each other");
     if (order === "kbo" && algebra === "max-plus") throw new UsageError("KBO has a linear algebra");
@@ -28,7 +28,7 @@ export function strategyOf({ order, algebra, status = false, strategy }: ProveOp
   if (algebra || status) throw new UsageError(`${algebra ? "an algebra" : "a status"} needs an order`);
   if (typeof strategy === "object") return parseStrategy(strategy);
   const name = strategy ?? "default";
-  if (Object.hasOwn(STRATEGIES, name)) return STRATEGIES[name]!;
+  if (Object.hasOwn(STRATEGIES, name)) return name;
   throw new UsageError(
     `there is no strategy ${JSON.stringify(name)}; choose from ${Object.keys(STRATEGIES).join(", ")}`,
   );

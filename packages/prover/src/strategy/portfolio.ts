@@ -14,13 +14,19 @@ export const loops = (work: number): Strategy =>
 
 export const evaluation = (work: number): Strategy => share(0.15, { kind: "loop", unfolding: "evaluation", work });
 
-export const nonloop: Strategy = share(0.05, { kind: "nonloop", work: 400 });
+export const patterns = (work: number): Strategy => share(0.15, { kind: "nonloop", work });
+
+export const nonloop: Strategy = patterns(400);
 
 /** Automata with each of these numbers of states. */
 export const automata = (...sizes: number[]): Strategy =>
   sequence(...sizes.map((states) => share(0.05, { kind: "tree-automaton", states, conflicts: 3000 })));
 
-export const recurrence: Strategy = share(0.04, { kind: "recurrence", work: 1500 });
+export const recurrence: Strategy = share(0.1, { kind: "recurrence", work: 1500 });
+
+export const LEMMAS: readonly Strategy[] = (["length", "elements", "size"] as const).map((measuring) =>
+  share(0.15, { kind: "inductive-lemmas", measuring, work: 3000 }),
+);
 
 export const bounds: Strategy = share(0.02, { kind: "bounds", work: 250 });
 
@@ -74,18 +80,24 @@ export const STRUCTURAL: readonly Strategy[] = (
 export const LIGHT: readonly Strategy[] = [...STRUCTURAL, onPairs(SUM), onBoth(SUM), step("innermost-switch")];
 
 /** Fast enough to be run after every round of transformations. */
-export const SMALL: readonly Strategy[] = [MAX, MONUS, matrix(2, 1, 3), MAX_MONUS].map(onPairs);
+export const SMALLEST: readonly Strategy[] = [MAX, matrix(2, 1, 3)].map(onPairs);
 
-export const MEDIUM: readonly Strategy[] = [...SMALL, onPairs(WPO_MAX)];
+export const SMALL: readonly Strategy[] = [...SMALLEST, ...[MAX_MONUS, MONUS].map(onPairs)];
+
+export const PATH_ORDER: Strategy = onPairs(WPO_MAX);
+
+export const MEDIUM: readonly Strategy[] = [...SMALL, PATH_ORDER];
+
+/** On many rules these two gain most, and the others take as long. */
+export const MAXIMA: readonly Strategy[] = [onPairs(MAX), PATH_ORDER];
 
 /** For functions that shrink their argument, called from others that only pass it on. */
 export const FRACTIONS: readonly Strategy[] = [RATIONAL].map(onPairs);
 
 export const HEAVY: readonly Strategy[] = [
-  ...[MAX_SUM, QUADRATIC, LINEAR, RATIONAL].map(onPairs),
+  ...[MAX_SUM, QUADRATIC, arctic(2, 1, 0, 4), RATIONAL, matrix(3, 1, 3), LINEAR].map(onPairs),
   onBoth(RPO),
-  onPairs(MULTISET_WPO),
-  ...[arctic(2, 1, 0, 4), matrix(3, 1, 3), LARGE_MAX].map(onPairs),
+  ...[MULTISET_WPO, LARGE_MAX].map(onPairs),
 ];
 
 export const HEAVIEST: readonly Strategy[] = [

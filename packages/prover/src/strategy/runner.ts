@@ -1,7 +1,8 @@
 import { imposeLimits, LimitExceeded, type Proof, Rejection, type Subproblem, withLimits } from "@noether/checker";
+import { cached } from "@noether/checker/terms";
 import { type Budget, OutOfBudget } from "../budget.ts";
 import { isEncoding } from "../kinds/context-sensitive/encodings.ts";
-import { resetSat } from "../solver/sat.ts";
+import { resetSat } from "../solver/sat/cadical.ts";
 import type { SmtSolver } from "../solver/smt.ts";
 import { areStrings } from "../techniques/strings.ts";
 import type { Failure } from "../techniques/technique.ts";
@@ -21,7 +22,9 @@ export interface Environment {
   /** Which of how many jobs this is, counted from 0. */
   readonly job: number;
   readonly jobs: number;
-  onAttempt(technique: string, problem: Subproblem, outcome: string, milliseconds: number): void;
+  /** The search waits for it, and ends with what it throws. */
+  readonly beforeAttempt?: (() => Promise<void> | undefined) | undefined;
+  readonly onAttempt?: ((technique: string, on: Subproblem, outcome: string, milliseconds: number) => void) | undefined;
   onFault(message: string): void;
 }
 
@@ -40,6 +43,12 @@ const DEEPENING = 4;
 const SPECULATION = 5_000_000;
 /** The kernel's work that one millisecond affords, roughly. */
 const WORK_PER_MILLISECOND = 30_000;
+
+/** A technique apart from the work that it may do. */
+const identityOf = cached((technique: Technique) => {
+  const { conflicts = 1, work = 1, ...identity } = technique as Technique & { conflicts?: number; work?: number };
+  return { key: JSON.stringify(identity), work: conflicts * work };
+});
 
 /** Runs strategies. It remembers what failed on which problem, so that no attempt is made twice. */
 export class Runner {
@@ -152,14 +161,15 @@ export class Runner {
     const problem = problemFor(search);
 
     const failures = this.failures.get(keyOf(problem)) ?? new Map<string, { name: string; work: number }>();
-    const { conflicts = 1, work = 1, ...identity } = technique as Technique & { conflicts?: number; work?: number };
-    const [key, allowed] = [JSON.stringify(identity), conflicts * work * budget.effort];
+    const { key, work } = identityOf(technique);
+    const allowed = work * budget.effort;
     const earlier = failures.get(key)?.work ?? 0;
     if (earlier >= allowed) {
       this.gaveUp ||= earlier < Infinity;
       return undefined;
     }
 
+    await this.environment.beforeAttempt?.();
     const [name, started] = [describeTechnique(technique), performance.now()];
     const outcome = await this.guarded(name, search, async () => {
       const result = await limited(budget, () => search.run(problem, technique, { budget, smt, cpf, root }));
@@ -168,7 +178,7 @@ export class Runner {
       const check = search.speculative ? { work: SPECULATION * budget.effort } : {};
       return withLimits(check, () => fill(task, result, !!search.transforming));
     });
-    onAttempt(name, problem, typeof outcome === "string" ? outcome : "progress", performance.now() - started);
+    onAttempt?.(name, problem, typeof outcome === "string" ? outcome : "progress", performance.now() - started);
     if (typeof outcome !== "string") return outcome;
     this.gaveUp ||= outcome === "unknown";
     this.failures.set(keyOf(problem), failures.set(key, { name, work: outcome === "unknown" ? allowed : Infinity }));

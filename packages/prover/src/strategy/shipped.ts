@@ -27,3 +27,7 @@ export const STRATEGIES: Readonly<Record<string, Strategy>> = {
   loops: scheduled("loops"),
   paper: choice(paperSearch("lpo", undefined, false), paperSearch("gwpo", undefined, false)),
 };
+
+export function strategyNamed(strategy: string | Strategy): Strategy {
+  return typeof strategy === "string" ? STRATEGIES[strategy]! : strategy;
+}

@@ -1,5 +1,5 @@
 import { type SearchRequest, type SearchResult, search } from "@noether/prover/search";
-import { loadSat } from "@noether/prover/solver/sat";
+import { loadSat } from "@noether/prover/solver/sat/cadical";
 import { serve } from "./serve.ts";
 
 export type SearchEvent = { readonly progress: string } | { readonly fault: string };

@@ -1,6 +1,6 @@
 import type { Template } from "../../encoding/template.ts";
 import { branch, deepen, repeat, sequence, share, spread, when } from "../../strategy/combinators.ts";
-import { HEAVY as PLAIN_HEAVY, MEDIUM as PLAIN_MEDIUM, SMALL, transform } from "../../strategy/portfolio.ts";
+import { MAXIMA, HEAVY as PLAIN_HEAVY, MEDIUM as PLAIN_MEDIUM, SMALL, transform } from "../../strategy/portfolio.ts";
 import type { Schedule } from "../../strategy/schedule.ts";
 import type { Strategy } from "../../strategy/strategy.ts";
 import type { Unfolding } from "../../techniques/loops/unfolding.ts";
@@ -89,7 +89,7 @@ const decoded = (strategy: Strategy): Strategy => branch("decoded", { kind: "cs-
 export const FIRST_ON_ENCODINGS = when(
   "encoding",
   sequence(
-    share(0.1, sequence(firstOnPairs, plainPairs(withPlainOrders(...PLAIN_MEDIUM)))),
+    share(0.1, sequence(firstOnPairs, plainPairs(withPlainOrders(...MAXIMA, ...PLAIN_MEDIUM)))),
     loops(20, "cs-encoded-loop"),
     share(0.6, decoded(sequence(CS_FIRST, CS_ROUND))),
   ),

@@ -9,13 +9,17 @@ import {
   HEAVIEST,
   HEAVY,
   instantiate,
+  LEMMAS,
   LIGHT_REMOVAL,
   loops,
+  MAXIMA,
   MEDIUM,
   nonloop,
+  patterns,
   REMOVAL,
   recurrence,
   SMALL,
+  SMALLEST,
   STRING_ORDERS,
   step,
   transform,
@@ -42,7 +46,7 @@ const counting = sequence(
 
 const instantiated = (strategy: Strategy): Strategy => pairs(branch("instantiated", instantiate, strategy));
 
-const TRANSFORMED = transformed(sequence(withOrders(...SMALL), transform(2), withOrders(...SMALL)));
+const TRANSFORMED = transformed(sequence(withOrders(...SMALLEST), transform(2), withOrders(...SMALLEST)));
 const TRANSFORMED_FURTHER = transformed(sequence(counting, branch("deeper", transform(4), withOrders(...SMALL))));
 
 /** Without the rules that stand apart, the others may be confluent. */
@@ -55,33 +59,41 @@ const APART = branch(
 /** What settles most systems of terms within milliseconds. */
 export const FIRST_ON_TERMS = sequence(FIRST_ON_ENCODINGS, firstOnPairs);
 
+/** In the order of measured gain per second. A second job starts in the middle, at the lemmas. */
 export const TERMS = spread(
   "sequence",
-  pairs(sequence(evaluation(50), withOrders(...SMALL), shortLoops, withOrders(...MEDIUM))),
-  share(0.15, uncurried(sequence(repeat(...LIGHT_REMOVAL), pairs(withOrders(...MEDIUM))))),
-  pairs(sequence(loops(300), counting)),
+  pairs(sequence(evaluation(50), withOrders(...MAXIMA), withOrders(...MEDIUM))),
+  pairs(sequence(counting, patterns(100), automata(2), recurrence)),
+  share(0.15, uncurried(sequence(repeat(...LIGHT_REMOVAL), pairs(withOrders(...SMALL))))),
   ENCODINGS,
-  share(0.08, instantiated(counting)),
+  sequence(pairs(sequence(shortLoops, evaluation(250))), share(0.3, APART)),
   share(0.15, pairs(TRANSFORMED)),
-  pairs(sequence(nonloop, automata(2, 3), recurrence, evaluation(1200))),
-  share(0.3, APART),
-  share(0.12, instantiated(withOrders(...FRACTIONS))),
-  pairs(withOrders(...MEDIUM, ...HEAVY)),
-  pairs(automata(4)),
-  share(0.1, pairs(branch("tops", step("top-uncurrying"), withOrders(...SMALL)))),
-  share(0.15, pairs(TRANSFORMED_FURTHER)),
+  share(0.08, instantiated(counting)),
+  pairs(sequence(withOrders(...LEMMAS), automata(3), nonloop, evaluation(1200))),
+  pairs(sequence(withOrders(...MEDIUM, ...HEAVY), automata(4), loops(300))),
+  sequence(
+    share(0.12, instantiated(withOrders(...FRACTIONS))),
+    share(0.1, pairs(branch("tops", step("top-uncurrying"), withOrders(...SMALL)))),
+    share(0.1, pairs(byModels(6, withOrders(...SMALL)))),
+    share(0.1, pairs(labelled(withOrders(...SMALL)))),
+  ),
+  sequence(
+    share(0.15, pairs(TRANSFORMED_FURTHER)),
+    share(
+      0.1,
+      pairs(withOrders(boundedSquares, boundedIncrease(1, 0, 2), boundedIncrease(1, 1, 3), boundedIncrease(0, 2, 3))),
+    ),
+  ),
+  sequence(
+    pairs(withOrders(...MEDIUM, ...HEAVY, ...HEAVIEST)),
+    sequence(bounds, share(0.02, { kind: "forward-bounds", work: 250 }), pairs(sequence(automata(5, 6), loops(1500)))),
+  ),
   share(
     0.2,
     uncurried(sequence(bothWays(pairs(withOrders(...STRING_ORDERS))), pairs(withOrders(...MEDIUM, ...HEAVY)))),
   ),
-  sequence(bounds, share(0.02, { kind: "forward-bounds", work: 250 }), pairs(sequence(automata(5, 6), loops(1500)))),
-  pairs(withOrders(...MEDIUM, ...HEAVY, ...HEAVIEST)),
-  share(
-    0.1,
-    pairs(withOrders(boundedSquares, boundedIncrease(1, 0, 2), boundedIncrease(1, 1, 3), boundedIncrease(0, 2, 3))),
+  sequence(
+    share(0.15, pairs(transformed(withOrders(...MEDIUM, ...HEAVY)))),
+    share(0.2, branch("removed", repeat(...REMOVAL), pairs(withOrders(...MEDIUM)))),
   ),
-  share(0.1, pairs(labelled(withOrders(...SMALL)))),
-  share(0.1, pairs(byModels(6, withOrders(...SMALL)))),
-  share(0.15, pairs(transformed(withOrders(...MEDIUM, ...HEAVY)))),
-  share(0.2, branch("removed", repeat(...REMOVAL), pairs(withOrders(...MEDIUM)))),
 );

@@ -1,6 +1,7 @@
 import type { Closings } from "../../strategy/searches.ts";
 import { against, on, type Searches } from "../../strategy/searches.ts";
 import { splitDisjoint } from "./disjoint-parts.ts";
+import { findLemmas } from "./lemmas/search.ts";
 import { findRecurrence } from "./recurrences.ts";
 import type { StandardTechnique } from "./techniques.ts";
 import { findAutomaton } from "./tree-automata.ts";
@@ -9,6 +10,7 @@ const BOTH = ["plain", "pairs"] as const;
 
 export const STANDARD_SEARCHES: Searches<StandardTechnique> = {
   "disjoint-union": [on(["plain"], splitDisjoint, { cpf: "none" })],
+  "inductive-lemmas": [on(["pairs"], findLemmas, { cpf: "none" })],
   "tree-automaton": [against("plain", BOTH, findAutomaton)],
   recurrence: [against("plain", BOTH, findRecurrence, { cpf: "none" })],
 };

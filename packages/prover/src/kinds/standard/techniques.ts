@@ -1,3 +1,4 @@
+import type { LemmaSearch } from "./lemmas/search.ts";
 import type { RecurrenceSearch } from "./recurrences.ts";
 import type { AutomatonSearch } from "./tree-automata.ts";
 
@@ -16,4 +17,9 @@ export interface DisjointUnionTechnique {
   readonly kind: "disjoint-union";
 }
 
-export type StandardTechnique = DisjointUnionTechnique | TreeAutomatonTechnique | RecurrenceTechnique;
+/** Infers how the results of functions relate to their arguments, and ranks the pairs by that. */
+export interface LemmaTechnique extends LemmaSearch {
+  readonly kind: "inductive-lemmas";
+}
+
+export type StandardTechnique = DisjointUnionTechnique | LemmaTechnique | TreeAutomatonTechnique | RecurrenceTechnique;

@@ -136,7 +136,6 @@ export async function findAutomaton(
   if (sizeOf(rules, shapes, states) > SIZE * budget.effort) return "unknown";
 
   return withLogic({ cap: 1 }, budget, async ({ circuit, solve }): Promise<Attempt<Refutation>> => {
-    circuit.isOneSided = true;
     const automaton = new UnknownAutomaton(circuit, symbols, states);
     const [chosen, final] = [rules.map(() => circuit.unknown()), automaton.unknowns()];
     automaton.assertInhabited();

@@ -3,8 +3,8 @@ import { buildOrder, type OrderWitness } from "@noether/checker/orders";
 import type { PairProblem, RewriteProblem, Word } from "@noether/checker/plain";
 import type { Rules } from "@noether/checker/terms";
 import type { Budget } from "../../budget.ts";
+import { withLogic } from "../../encoding/with-logic.ts";
 import type { Logic } from "../../solver/logic.ts";
-import { satLogic } from "../../solver/sat.ts";
 import { type Attempt, hole } from "../../techniques/technique.ts";
 import { usableIfQuick } from "../../techniques/weights.ts";
 import type { WordAlgebra } from "./algebras/algebra.ts";
@@ -60,20 +60,16 @@ async function solve<Value>(
   return algebra.decode(new Map(system.letters.map((symbol, a) => [symbol, values[a]!])), model);
 }
 
-async function findMatrices(query: Query, search: MatrixSearch, budget: Budget): Promise<Attempt<OrderWitness>> {
-  const logic = await satLogic(search.cap, budget);
-  logic.circuit.isOneSided = true;
-  const among = <Value>(algebra: WordAlgebra<Value>): Promise<Attempt<OrderWitness>> =>
-    solve(query, algebra, logic, search.conflicts * budget.effort);
-  try {
-    if (search.kind === "core-matrix") return await among(naturalMatrices(logic, search, "core"));
+function findMatrices(query: Query, search: MatrixSearch, budget: Budget): Promise<Attempt<OrderWitness>> {
+  return withLogic({ cap: search.cap }, budget, (logic) => {
+    const among = <Value>(algebra: WordAlgebra<Value>): Promise<Attempt<OrderWitness>> =>
+      solve(query, algebra, logic, search.conflicts * budget.effort);
+    if (search.kind === "core-matrix") return among(naturalMatrices(logic, search, "core"));
     if (search.domain === "arctic")
-      return await among(arcticMatrices(logic.circuit, search, search.negative ?? 0, query.pairs > 0));
-    if (search.domain === "periodic") return await among(periodicFunctions(logic.circuit, search, query.pairs > 0));
-    return await among(naturalMatrices(logic, search, query.pairs > 0 ? "free" : "monotone"));
-  } finally {
-    logic.dispose();
-  }
+      return among(arcticMatrices(logic.circuit, search, search.negative ?? 0, query.pairs > 0));
+    if (search.domain === "periodic") return among(periodicFunctions(logic.circuit, search, query.pairs > 0));
+    return among(naturalMatrices(logic, search, query.pairs > 0 ? "free" : "monotone"));
+  });
 }
 
 function decreasing(witness: OrderWitness, rules: Rules): Rules {

@@ -1,6 +1,6 @@
 import type { Budget } from "../../budget.ts";
 import type { Logic, Num } from "../logic.ts";
-import { satLogic } from "../sat.ts";
+import { satLogic } from "../sat/logic.ts";
 import { LinearArithmetic } from "./arithmetic.ts";
 import { type Form, feasibility } from "./simplex.ts";
 
@@ -11,8 +11,8 @@ const EFFORT = 25;
  * Linear integer arithmetic without Z3. The SAT solver chooses atoms, the simplex method finds sets of them that
  * contradict each other, and these come back as clauses. Only the clock limits a query.
  */
-export async function linearLogic(budget: Budget): Promise<Logic> {
-  const sat = await satLogic(Infinity, budget.times(EFFORT));
+export function linearLogic(budget: Budget): Logic {
+  const sat = satLogic(Infinity, budget.times(EFFORT));
   const { circuit } = sat;
   const numbers = new LinearArithmetic(circuit);
   const solve: Logic["solve"] = async (_, assumptions) => {

@@ -1,4 +1,5 @@
 import { type Budget, OutOfBudget } from "../../budget.ts";
+import { gcd } from "../polyhedron.ts";
 
 /** A constant and a multiple of each variable, all integers. */
 export interface Form {
@@ -21,11 +22,6 @@ interface Row {
 
 /** Two products of such numbers and their sum are exact in a double. */
 const LARGEST = 2 ** 26;
-
-function gcd(a: number, b: number): number {
-  while (b !== 0) [a, b] = [b, a % b];
-  return Math.abs(a);
-}
 
 function exact(n: number): number {
   if (Math.abs(n) >= LARGEST) throw new OutOfBudget();

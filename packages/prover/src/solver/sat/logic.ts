@@ -1,9 +1,13 @@
-import type { Cadical } from "cadical-wasm";
-import type { Budget } from "../budget.ts";
-import { type Bool, Circuit, FALSE, TRUE } from "./circuit.ts";
-import type { Logic, Model, Num, Ranks } from "./logic.ts";
-import { type Unary, UnaryArithmetic } from "./unary.ts";
+import type { Budget } from "../../budget.ts";
+import { type Bool, Circuit, FALSE, TRUE } from "../circuit.ts";
+import type { Logic, Model, Num, Ranks } from "../logic.ts";
+import { type Unary, UnaryArithmetic } from "../unary.ts";
+import { cadicalFor } from "./cadical.ts";
+import { Cdcl } from "./cdcl.ts";
+import type { SatSolver, Status } from "./solver.ts";
 
+/** A query that may take more conflicts than `SHORT` goes to CaDiCaL after `GLANCE`, and any query after `SHORT` in all. */
+const [GLANCE, SHORT] = [1000, 6000];
 /** Gates and clauses of one query at effort 1. */
 const SIZE = 600_000;
 
@@ -26,45 +30,22 @@ function binaryRanks(circuit: Circuit): Ranks<Binary> {
   };
 }
 
-let loaded: Promise<() => Cadical> | undefined;
-
-async function load(): Promise<() => Cadical> {
-  const { Cadical, createModule } = await import("cadical-wasm");
-  const module = await createModule();
-  // Deciding variables as false first prefers small numbers and few arguments.
-  return () => new Cadical(module, { quiet: true, phase: false });
-}
-
-export function loadSat(): Promise<() => Cadical> {
-  loaded ??= load();
-  return loaded;
-}
-
-/** Drops the WebAssembly instance, whose memory a crash may have left in any state. */
-export function resetSat(): void {
-  loaded = undefined;
-}
-
-/** Bit-blasts into CaDiCaL, with numbers up to `cap`. */
-export async function satLogic(cap: number, budget: Budget): Promise<Logic> {
-  const solver = (await loadSat())();
-  solver.setTerminate(() => budget.isSpent);
-
-  // The solver numbers only the variables that reach it.
-  const numbering: number[] = [];
-  let count = 0;
-  const rename = (literal: Bool): number => {
-    const variable = Math.abs(literal);
-    while (numbering.length <= variable) numbering.push(0);
-    numbering[variable] ||= ++count;
-    return literal > 0 ? numbering[variable]! : -numbering[variable]!;
+/** Bit-blasts into clauses, with numbers up to `cap`. */
+export function satLogic(cap: number, budget: Budget): Logic {
+  const circuit = new Circuit(budget, SIZE * budget.effort ** 0.5);
+  let solver: SatSolver = new Cdcl(circuit, budget);
+  const decide = async (conflicts: number, assumptions: readonly Bool[]): Promise<Status> => {
+    if (!(solver instanceof Cdcl)) return solver.solve(conflicts, assumptions);
+    const first = Math.min(conflicts, (conflicts > SHORT ? GLANCE : SHORT) - solver.conflicts);
+    const status = first > 0 ? solver.solve(first, assumptions) : "unknown";
+    if (status !== "unknown" || first === conflicts || budget.isSpent) return status;
+    solver = await cadicalFor(circuit, budget);
+    return solver.solve(conflicts - first, assumptions);
   };
-  const circuit = new Circuit((clause) => solver.addClause(clause.map(rename)), budget, SIZE * budget.effort ** 0.5);
 
   const holds = (literal: Bool): boolean => {
     const variable = Math.abs(literal);
-    const isTrue = variable === TRUE || (!!numbering[variable] && solver.value(numbering[variable]));
-    return isTrue === literal > 0;
+    return (variable === TRUE || solver.value(variable)) === literal > 0;
   };
   const value = (n: Num): bigint => {
     if ("digits" in n) return (n as Binary).digits.reduce((sum, digit) => 2n * sum + (holds(digit) ? 1n : 0n), 0n);
@@ -82,12 +63,11 @@ export async function satLogic(cap: number, budget: Budget): Promise<Logic> {
       if (assumed.includes(FALSE)) return "unsatisfiable";
       const open = assumed.filter((literal) => literal !== TRUE);
       for (const literal of open) circuit.activate(literal);
-      const assumptions = open.map(rename);
-      const status = solver.solve({ assumptions, conflicts: Math.min(Math.ceil(conflicts), 2 ** 31 - 1) });
+      const status = await decide(conflicts, open);
       isRefuted = status === "unsatisfiable";
       return status === "satisfiable" ? model : status;
     },
-    isInCore: (literal) => literal === FALSE || (isRefuted && literal !== TRUE && solver.failed(rename(literal))),
+    isInCore: (literal) => literal === FALSE || (isRefuted && literal !== TRUE && solver.failed(literal)),
     dispose: () => solver.dispose(),
   };
 }

@@ -141,6 +141,13 @@ export class PumpedTerms {
     );
   }
 
+  /** Whether the terms have different symbols at a position outside all pumps. */
+  clash(s: Term, t: Term): boolean {
+    if (s.kind === "variable" || t.kind === "variable" || s.symbol === this.symbol || t.symbol === this.symbol)
+      return false;
+    return s.symbol !== t.symbol || s.args.some((arg, i) => this.clash(arg, t.args[i]!));
+  }
+
   /** A substitution that makes the terms equal for every n, and binds none of the `frozen` variables. */
   unify(left: Term, right: Term, frozen: ReadonlySet<Term> = new Set()): Substitution | undefined {
     const bound = new Map<Term, Term>();

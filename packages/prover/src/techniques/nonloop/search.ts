@@ -54,8 +54,9 @@ export class PatternSearch {
     const queue: { rule: PatternRule; cost: number }[][] = [];
     const seen = new Set<string>();
     const offer = (rule: PatternRule, cost: number): void => {
-      if (seen.has(keyOf(rule))) return;
-      seen.add(keyOf(rule));
+      const key = keyOf(rule);
+      if (seen.has(key)) return;
+      seen.add(key);
       const priority = 2 * cost + rule.lhs.size + rule.rhs.size + 2 * this.callsIn(rule.rhs).length;
       queue[priority] ??= [];
       queue[priority].push({ rule, cost });
@@ -102,7 +103,7 @@ export class PatternSearch {
     const { terms } = this;
     for (const call of this.callsIn(rule.rhs)) {
       for (const original of seconds) {
-        if ((original.lhs as Application).symbol !== call.symbol) continue;
+        if (terms.clash(call, original.lhs)) continue;
         const apart = this.instance(original, new Map(variablesOf([original.lhs]).map((x) => [x, terms.fresh()])));
         const theta = terms.unify(call, apart.lhs);
         if (!theta) continue;
@@ -165,13 +166,7 @@ export class PatternSearch {
     const frozen = new Set<Term>(variables);
     const renaming = new Map(variables.map((x) => [x, terms.fresh()]));
     const pattern = substitute(rule.lhs, renaming) as Application;
-    const isPlain = (t: Term): boolean => t.kind === "application" && !terms.isPump(t);
-    const clashes = (s: Term, t: Term): boolean =>
-      isPlain(s) &&
-      isPlain(t) &&
-      ((s as Application).symbol !== (t as Application).symbol ||
-        (s as Application).args.some((arg, i) => clashes(arg, (t as Application).args[i]!)));
-    for (const target of this.callsIn(rule.rhs).filter((call) => !clashes(pattern, call))) {
+    for (const target of this.callsIn(rule.rhs).filter((call) => !terms.clash(pattern, call))) {
       for (const factor of FACTORS) {
         for (const shift of SHIFTS) {
           const theta = terms.unify(target, terms.reindex(pattern, factor, shift), frozen);
