@@ -3,6 +3,7 @@
 import { renameSync, writeFileSync } from "node:fs";
 import Ajv from "ajv";
 import standalone from "ajv/dist/standalone/index.js";
+import { compact } from "./build/compact-validators.mjs";
 import { readSchema } from "./build/schema.mjs";
 import "./trust/kernel-map.mjs";
 
@@ -23,25 +24,12 @@ function schemaOf(name) {
   return { $ref: "#/definitions/root", definitions: { ...definitions, root } };
 }
 
-/**
- * Every start of an executable reads this code, so it goes without what nothing reads: where in the schema an error
- * lies, and the parents of a value, which only options that change the data need.
- * @param {string} code
- */
-const trimmed = (code) =>
-  code
-    .replace(/schemaPath:"[^"]*",/g, "")
-    .replace(/,parentData(:\w+)?,parentDataProperty(:("[^"]*"|\w+))?,rootData\}/g, "}")
-    .replace(/, parentData, parentDataProperty, rootData=data\}/g, "}");
-
 for (const [path, exported] of Object.entries(MODULES)) {
   const options = { discriminator: true, strictTuples: false, allowUnionTypes: true, inlineRefs: false };
   const ajv = new Ajv({ ...options, code: { source: true, esm: true } });
   for (const name of Object.values(exported)) ajv.addSchema(schemaOf(name), name);
-  const code = trimmed(standalone(ajv, exported));
-  if (/parentData|rootData/.test(code)) throw new Error("ajv passes on the parents of a value in an unknown way");
   // A build or a test may be reading the module meanwhile.
   const draft = new URL(`../${path}.${process.pid}.generated.js`, import.meta.url);
-  writeFileSync(draft, code);
+  writeFileSync(draft, compact(standalone(ajv, exported)));
   renameSync(draft, new URL(`../${path}`, import.meta.url));
 }

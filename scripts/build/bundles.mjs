@@ -75,6 +75,11 @@ async function onFirstUse(name) {
   return `module.exports = {${names.map((key) => `get ${key}() { return require("${name}").${key}; }`)}};`;
 }
 
+/** The codec reads a schema as a map, and has no use for these keywords. A field may have the same name. */
+const onlyValidates = (/** @type {string} */ key, /** @type {unknown} */ value) =>
+  ["type", "required", "additionalProperties", "minimum", "maximum", "enum"].includes(key) &&
+  (typeof value !== "object" || Array.isArray(value));
+
 /**
  * V8 reads JSON faster than the same object as code.
  * @type {Plugin}
@@ -83,7 +88,7 @@ export const SCHEMAS = {
   name: "schemas",
   setup(plugin) {
     plugin.onLoad({ filter: /\.schema\.json$/ }, ({ path }) => {
-      const json = JSON.stringify(readSchema(path));
+      const json = JSON.stringify(readSchema(path), (key, value) => (onlyValidates(key, value) ? undefined : value));
       return { contents: `export default JSON.parse(${JSON.stringify(json)});`, loader: "js" };
     });
   },

@@ -18,8 +18,10 @@ export function showing<T>(limits: Partial<Limits> | undefined, task: () => T): 
 /** The verdict that was reached under these options, as data. */
 export function documentOf(verdict: Verdict, { problem, limits }: VerifyOptions): VerdictDocument {
   const compared = problem !== undefined && verdict.verdict !== "UNSUPPORTED";
-  const document = { ...showing(limits, () => verdictDocument(verdict)), compared };
-  return document;
+  return Object.assign(
+    showing(limits, () => verdictDocument(verdict)),
+    { compared },
+  );
 }
 
 /** The same, with what a CERTIFIED rests on if the option `trust` asks for it. */

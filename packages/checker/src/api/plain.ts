@@ -84,6 +84,7 @@ export { type AnnotatedPairProblem, callsOf } from "../kinds/relative/annotated/
 export { argumentRules } from "../kinds/relative/minimal/dominance.ts";
 export { asOrdinary, type RelativePairProblem } from "../kinds/relative/minimal/problem.ts";
 export { RELATIVE_STEPS } from "../kinds/relative/steps.ts";
+export type { AlienRemoval } from "../kinds/standard/alien-removal.ts";
 export type { DisjointUnion } from "../kinds/standard/disjoint-union.ts";
 export { argumentsAbove, type InnermostRemoval, orientInnermost } from "../kinds/standard/innermost-removal.ts";
 export {

@@ -67,9 +67,12 @@ export class Polynomial {
     for (const [p, a] of this.monomials) {
       for (const [q, b] of that.monomials) {
         spend(32 + 16 * (a.variables.length + b.variables.length));
-        const variables = [...a.variables, ...b.variables].sort((x, y) => x.id - y.id);
-        const key = p === "" || q === "" ? p + q : variables.map((x) => x.id).join();
-        accumulate(product, key, { coefficient: a.coefficient.times(b.coefficient), variables });
+        const coefficient = a.coefficient.times(b.coefficient);
+        if (p === "" || q === "") accumulate(product, p + q, { coefficient, variables: (p ? a : b).variables });
+        else {
+          const variables = [...a.variables, ...b.variables].sort((x, y) => x.id - y.id);
+          accumulate(product, variables.map((x) => x.id).join(), { coefficient, variables });
+        }
       }
     }
     return new Polynomial(product);

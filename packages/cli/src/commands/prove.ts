@@ -19,7 +19,7 @@ import { closeProvers, type ProveInput, type ProveResult, type SearchOptions } f
 import { describeUndecided } from "../tasks/undecided.ts";
 
 /** Milliseconds after which it pays to load the means to tune the compiler. */
-const SHORT_RUN = 60;
+const SHORT_RUN = 80;
 
 /** Proves the problem in a file. The time counts from the start of the process, or from the end of standard input. */
 export async function proveFile(

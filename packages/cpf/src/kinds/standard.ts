@@ -34,6 +34,7 @@ export const STANDARD_CPF: CpfKind<typeof STANDARD_STEPS> = {
     TREE_AUTOMATON_ROW,
     cpfStep("nonterminating", "plain", "recurrence", {}),
     cpfStep("terminating", "plain", "disjoint-union", {}),
+    cpfStep("finite", "pairs", "alien-removal", {}),
     cpfStep("finite", "pairs", "inductive-lemmas", {}),
     LEVEL_MAPPING_ROW,
     INNERMOST_REMOVAL_ROW,

@@ -8,6 +8,8 @@ import { type Lane, OutOfMemory, type Platform } from "./platform.ts";
 
 /** Most problems are settled by then, and would only pay for starting more threads. */
 const LATER_JOBS = 100;
+/** A search that gives up more milliseconds than this before the deadline has not run out of time. */
+const NEARLY_OVER = 250;
 const MAX_DELAY = 2 ** 31 - 1;
 
 /** One call of `prove`. */
@@ -78,9 +80,11 @@ export class Race {
       return await new Promise<Outcome>((resolve, reject) => {
         let [running, gaveUp, isFull] = [1, false, false];
         let open: readonly OpenProblem[] = [];
-        const undecided = (isTimeout: boolean): void => {
+        const undecided = (isCut: boolean): void => {
+          const isTimeout = isCut && performance.now() > call.deadline - NEARLY_OVER;
           // The search for an order is complete only on a plain problem, and if nothing cuts it short.
-          const isComplete = (call.problem.kind ?? "plain") === "plain" && !options.cpf && faults.length === 0;
+          const isComplete =
+            !isCut && (call.problem.kind ?? "plain") === "plain" && !options.cpf && faults.length === 0;
           const otherwise = options.order && isComplete ? "no-such-order" : "exhausted";
           resolve({ answer: "MAYBE", reason: isTimeout ? "timeout" : isFull ? "memory" : otherwise, open, faults });
         };

@@ -1,6 +1,13 @@
 import type { FinitenessProof, TerminationProof } from "@noether/checker";
 import { buildOrder } from "@noether/checker/orders";
-import { isInnermost, type PairProblem, type RewriteProblem, sourcesOf, usableRules } from "@noether/checker/plain";
+import {
+  isInnermost,
+  type PairProblem,
+  type RewriteProblem,
+  type RuleRemoval,
+  sourcesOf,
+  usableRules,
+} from "@noether/checker/plain";
 import type { Rules } from "@noether/checker/terms";
 import type { Encoding } from "../encoding/encoding.ts";
 import { encodeUsable, usableAtMost } from "../encoding/usable.ts";
@@ -14,18 +21,27 @@ export function assertWeak(rules: Rules): Query["constrain"] {
   };
 }
 
-/** A monotone order that removes some rules. */
-export async function removeRules(
-  problem: RewriteProblem,
+/** A monotone order that removes some of the rules, as the step of this name. The `weak` ones stay. */
+export async function removeSome<const Step extends string>(
+  step: Step,
+  { rules: strict, weak = [], isFrozen }: Pick<Query, "rules" | "isFrozen"> & { readonly weak?: Rules },
+  search: OrderSearch,
+  context: Context,
+): Promise<Attempt<Omit<RuleRemoval, "step"> & { readonly step: Step }>> {
+  const rules = [...strict, ...weak];
+  const query: Query = { rules, shape: "monotone", isFrozen, strict, needs: "some", constrain: assertWeak(rules) };
+  const found = await findOrder(search, query, context);
+  if (typeof found === "string") return found;
+  const removed = found.strict.length < strict.length && { removed: found.strict };
+  return { step, order: found.orderOn(rules), ...removed, proof: hole() };
+}
+
+export function removeRules(
+  { rules, relative }: RewriteProblem,
   search: OrderSearch,
   context: Context,
 ): Promise<Attempt<TerminationProof>> {
-  const rules = [...problem.rules, ...problem.relative];
-  const query: Query = { rules, shape: "monotone", strict: rules, needs: "some", constrain: assertWeak(rules) };
-  const found = await findOrder(search, query, context);
-  if (typeof found === "string") return found;
-  const removed = found.strict.length < rules.length && { removed: found.strict };
-  return { step: "rule-removal", order: found.orderOn(rules), ...removed, proof: hole() };
+  return removeSome("rule-removal", { rules: [...rules, ...relative] }, search, context);
 }
 
 const allowsUsable = (problem: PairProblem): boolean => problem.minimal || isInnermost(problem);

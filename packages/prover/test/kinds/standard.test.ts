@@ -69,6 +69,11 @@ test.each([
   ],
   ["disjoint-union", `${COUNT}  a -> b  a -> c`, sequence({ kind: "disjoint-union" }, toPairs, counting)],
   [
+    "alien-removal",
+    `f(true, x, y, z) -> f(lt(y, x), x, s(y), z)  f(true, x, y, z) -> done  ${LT}`,
+    sequence(toPairs, { kind: "alien-removal" }, counting),
+  ],
+  [
     "reduction-pair",
     "f(s(x)) -> g(f(p(s(x))))  p(s(x)) -> x  p(0) -> 0  f(f(x)) -> f(g(f(x)))",
     sequence(toPairs, repeat({ kind: "dependency-graph" }, ...GWPO_PAIRS)),

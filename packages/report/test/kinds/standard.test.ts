@@ -11,6 +11,7 @@ test.each([
   ["recurrence", "Call 0 a numeral"],
   ["inductive-lemmas", "gt(x, y) →* true"],
   ["inductive-lemmas-elements", "#(x, y) = 0"],
+  ["alien-removal", "occur in no pair and in no other rule"],
   ["disjoint-union", "share no symbol"],
   ["gwpo-pair", "compares unmarked ones"],
   ["given-strategy", "terminates under the given strategy"],

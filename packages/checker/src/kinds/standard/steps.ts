@@ -1,3 +1,4 @@
+import { ALIEN_REMOVAL } from "./alien-removal.ts";
 import { DISJOINT_UNION } from "./disjoint-union.ts";
 import { GIVEN_PAIRS_STEPS } from "./given-pairs.ts";
 import { GIVEN_STRATEGY } from "./given-strategy.ts";
@@ -13,6 +14,7 @@ export const STANDARD_STEPS = [
   DISJOINT_UNION,
   TREE_AUTOMATON,
   RECURRENCE,
+  ALIEN_REMOVAL,
   INDUCTIVE_LEMMAS,
   LEVEL_MAPPING,
   INNERMOST_REMOVAL,

@@ -88,8 +88,10 @@ export function polynomialAlgebra({ domain = "naturals", interpretations }: Poly
     regards: (f, i) => value(generic(f)).mentions(indexedVariable(i)),
     isMonotone: (f, i) => {
       // Over the rationals a gap of δ must survive however small δ is, which only the linear monomial ensures.
-      const slope = value(generic(f)).coefficient(`${indexedVariable(i).id}`);
-      return (domain === "rationals" ? slope : increase(f, i).constant).compare(Rational.ONE) >= 0;
+      const p = value(generic(f));
+      const isSteep = (rise: Rational): boolean => rise.compare(Rational.ONE) >= 0;
+      if (p.isNonNegative && isSteep(p.coefficient(`${indexedVariable(i).id}`))) return true;
+      return domain === "naturals" && isSteep(increase(f, i).constant);
     },
     ce: "strict",
     refute: (s, t, strict) => refuteByPolynomials(s, t, value(s), value(t), strict),

@@ -77,6 +77,11 @@ export const RECURRENCE = recurrence(
 const removal = (table) => ({ step: "rule-removal", order: polynomial(table), proof: { step: "no-rules" } });
 
 export const BEYOND_CPF = {
+  "alien-removal": finiteBy(givenPairs([SWAP], ["a -> b", "a -> c"]), {
+    step: "alien-removal",
+    removed: ["a -> b", "a -> c"],
+    proof: byLevels("multiset", { "F/2": "1 2" }, [SWAP]),
+  }),
   "inductive-lemmas": DIVISION,
   "inductive-lemmas-elements": SELECTION,
   recurrence: no(COUNTERS, RECURRENCE),

@@ -11,20 +11,15 @@ import type { ReductionPair } from "@noether/checker/plain";
 import { memberOf } from "@noether/checker/terms";
 import { usableAtMost } from "../../encoding/usable.ts";
 import { findOrder, type OrderSearch, type Query } from "../../techniques/find-order.ts";
-import { assertWeak, removePairs } from "../../techniques/orders.ts";
+import { assertWeak, removePairs, removeSome } from "../../techniques/orders.ts";
 import { type Attempt, type Context, hole } from "../../techniques/technique.ts";
 
-export async function removeRulesModulo(
+export function removeRulesModulo(
   { rules, theory }: AcProblem,
   search: OrderSearch,
   context: Context,
 ): Promise<Attempt<AcRuleRemoval>> {
-  const all = [...rules, ...equationsOf(theory)];
-  const query: Query = { rules: all, shape: "monotone", strict: rules, needs: "some", constrain: assertWeak(all) };
-  const found = await findOrder(search, query, context);
-  if (typeof found === "string") return found;
-  const removed = found.strict.length < rules.length && { removed: found.strict };
-  return { step: "ac-rule-removal", order: found.orderOn(all), ...removed, proof: hole() };
+  return removeSome("ac-rule-removal", { rules, weak: equationsOf(theory) }, search, context);
 }
 
 /** To remove a weak pair is progress too: the one that selects a part of a sum is often the hardest to orient. */

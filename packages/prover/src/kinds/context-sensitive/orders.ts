@@ -22,27 +22,16 @@ import {
 import type { Encoding } from "../../encoding/encoding.ts";
 import { type Bool, type Circuit, FALSE, TRUE } from "../../solver/circuit.ts";
 import { findOrder, type OrderSearch, type Query } from "../../techniques/find-order.ts";
-import { assertWeak } from "../../techniques/orders.ts";
+import { assertWeak, removeSome } from "../../techniques/orders.ts";
 import { type Attempt, type Context, hole } from "../../techniques/technique.ts";
 
-export async function removeCsRules(
+export function removeCsRules(
   { rules, replacementMap }: ContextSensitiveProblem,
   search: OrderSearch,
   context: Context,
 ): Promise<Attempt<Proof>> {
   const { isFrozen } = replacementMapOf(replacementMap);
-  const query: Query = {
-    rules,
-    shape: "monotone",
-    isFrozen,
-    strict: rules,
-    needs: "some",
-    constrain: assertWeak(rules),
-  };
-  const found = await findOrder(search, query, context);
-  if (typeof found === "string") return found;
-  const removed = found.strict.length < rules.length && { removed: found.strict };
-  return { step: "cs-rule-removal", order: found.orderOn(rules), ...removed, proof: hole() };
+  return removeSome("cs-rule-removal", { rules, isFrozen }, search, context);
 }
 
 /** Asserts that those of the candidates decrease weakly that are usable in the arguments that the order regards. */

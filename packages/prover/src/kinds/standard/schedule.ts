@@ -56,6 +56,17 @@ const APART = branch(
   sequence(pairs(counting), instantiated(counting), pairs(sequence(TRANSFORMED, TRANSFORMED_FURTHER))),
 );
 
+/** The same for rules that only the start of a computation uses. */
+const WITHOUT_ALIENS = branch(
+  "without aliens",
+  { kind: "alien-removal" },
+  branch(
+    "innermost",
+    step("innermost-switch"),
+    sequence(counting, TRANSFORMED, withOrders(...LEMMAS), TRANSFORMED_FURTHER),
+  ),
+);
+
 /** What settles most systems of terms within milliseconds. */
 export const FIRST_ON_TERMS = sequence(FIRST_ON_ENCODINGS, firstOnPairs);
 
@@ -69,7 +80,7 @@ export const TERMS = spread(
   sequence(pairs(sequence(shortLoops, evaluation(250))), share(0.3, APART)),
   share(0.15, pairs(TRANSFORMED)),
   share(0.08, instantiated(counting)),
-  pairs(sequence(withOrders(...LEMMAS), automata(3), nonloop, evaluation(1200))),
+  pairs(sequence(withOrders(...LEMMAS), share(0.3, WITHOUT_ALIENS), automata(3), nonloop, evaluation(1200))),
   pairs(sequence(withOrders(...MEDIUM, ...HEAVY), automata(4), loops(300))),
   sequence(
     share(0.12, instantiated(withOrders(...FRACTIONS))),

@@ -17,9 +17,15 @@ export interface DisjointUnionTechnique {
   readonly kind: "disjoint-union";
 }
 
+/** Removes rules whose roots the pairs and the other rules do not mention. */
+export interface AlienRemovalTechnique {
+  readonly kind: "alien-removal";
+}
+
 /** Infers how the results of functions relate to their arguments, and ranks the pairs by that. */
 export interface LemmaTechnique extends LemmaSearch {
   readonly kind: "inductive-lemmas";
 }
 
-export type StandardTechnique = DisjointUnionTechnique | LemmaTechnique | TreeAutomatonTechnique | RecurrenceTechnique;
+export type StandardTechnique =
+  AlienRemovalTechnique | DisjointUnionTechnique | LemmaTechnique | TreeAutomatonTechnique | RecurrenceTechnique;

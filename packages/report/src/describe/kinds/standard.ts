@@ -159,6 +159,14 @@ export const STANDARD_WORDINGS: Wordings<typeof STANDARD_STEPS> = {
     blocks: () => treeAutomaton(step, context),
   }),
   recurrence: (step, { context }) => ({ title: "Recurring counters", blocks: () => recurrence(step, context) }),
+  "alien-removal": (step, { problem, context }) => ({
+    title: "Alien rules",
+    blocks: () => [
+      paragraph`The roots of both sides of these rules occur in no pair and in no other rule:`,
+      context.recall(split(problem.rules, step.removed)[0], "rule"),
+      paragraph`A chain stays one if all terms with such a root become one variable. So these rules go.`,
+    ],
+  }),
   "inductive-lemmas": (step, { context }) => ({ title: "Inductive lemmas", blocks: () => lemmaBlocks(step, context) }),
   "level-mapping": (step, setting) => ({ title: "Level mapping (SCNP)", blocks: () => levelMapping(step, setting) }),
   "innermost-removal": (step, setting) => ({
