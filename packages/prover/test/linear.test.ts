@@ -41,7 +41,7 @@ function plainly(formula, weights, coefficient, flag) {
 test("the built-in solver agrees with trying all values", async () => {
   const answers = new Set();
   const property = fc.asyncProperty(clauses, async (formula) => {
-    const logic = await linearLogic(endless());
+    const logic = linearLogic(endless());
     const { circuit, numbers } = logic;
     const weights = [numbers.weight(0, 1), numbers.weight(-1, 1), numbers.weight(-1, 1)];
     const [coefficient, flag] = [numbers.coefficient(0, 2), circuit.unknown()];
@@ -82,6 +82,13 @@ test("the built-in solver agrees with trying all values", async () => {
   });
   await fc.assert(property, { seed: 17, numRuns: 250 });
   expect([...answers].sort()).toEqual(["satisfiable", "unsatisfiable"]);
+});
+
+test("twice an integer of either sign is not 1", async () => {
+  const { circuit, numbers, solve } = linearLogic(new Budget(performance.now() + 60_000, 1));
+  const [x, one] = [numbers.weight(-1, 1), numbers.constant(1)];
+  circuit.assert(circuit.and(numbers.atLeast(numbers.plus(x, x), one), numbers.atLeast(one, numbers.plus(x, x))));
+  expect(await solve(Infinity)).toBe("unsatisfiable");
 });
 
 const b = (n) => "b ".repeat(n);

@@ -37,6 +37,8 @@ export class LinearArithmetic implements Arithmetic<Integer> {
   private readonly maxima = new Map<string, Form>();
   /** For the variable of a maximum: that it is no larger than the maximum, and that it is no smaller. */
   private readonly bounds = new Map<number, readonly [atMost: Bool, atLeast: Bool]>();
+  /** The unknowns, of which all forms are made. */
+  readonly integers: Form[] = [];
   private variables = 0;
 
   constructor(private readonly circuit: Circuit) {
@@ -106,7 +108,8 @@ export class LinearArithmetic implements Arithmetic<Integer> {
   /** An integer of either sign is the difference of two variables. */
   private fresh(isAtLeastZero: boolean): Form {
     const x = this.variables++;
-    return isAtLeastZero ? formOf(0, [x, 1]) : formOf(0, [x, 1], [this.variables++, -1]);
+    this.integers.push(isAtLeastZero ? formOf(0, [x, 1]) : formOf(0, [x, 1], [this.variables++, -1]));
+    return this.integers.at(-1)!;
   }
 
   private form(n: Integer): Form {

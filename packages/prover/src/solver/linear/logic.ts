@@ -26,16 +26,16 @@ export function linearLogic(budget: Budget): Logic {
         for (const conflict of result.conflicts) circuit.assertAny(conflict.map((i) => -chosen[i]!));
         continue;
       }
-      // Weights are compared only with one another, so that a multiple of a rational solution is a solution.
       const { numerators, denominator } = result;
-      const evaluate = ({ constant, terms }: Form): number =>
-        [...terms].reduce((sum, [x, multiple]) => sum + multiple * (numerators.get(x) ?? 0), constant);
+      const scaled = ({ terms }: Form): number =>
+        [...terms].reduce((sum, [x, multiple]) => sum + multiple * (numerators.get(x) ?? 0), 0);
+      const fraction = numbers.integers.find((n) => scaled(n) % denominator !== 0);
+      // Weights are compared only with one another, so that a multiple of a rational solution is a solution.
+      const evaluate = (form: Form): number => form.constant + scaled(form) / (fraction ? 1 : denominator);
       const value = (n: Num): bigint => ("terms" in n ? BigInt(evaluate(n as Form)) : model.value(n));
-      if (forms.every((form) => evaluate(form) >= 0)) return { holds: model.holds, value };
-      // Otherwise branch on a fraction.
-      const [x, numerator] = [...numerators].find(([, n]) => n % denominator !== 0)!;
-      const floor = numbers.constant(Math.floor(numerator / denominator));
-      const isAbove = numbers.greater({ constant: 0, terms: new Map([[x, 1]]) }, floor);
+      if (!fraction || forms.every((form) => evaluate(form) >= 0)) return { holds: model.holds, value };
+      // Otherwise branch on it. On one of its two variables, the search could climb for ever.
+      const isAbove = numbers.greater(fraction, numbers.constant(Math.floor(scaled(fraction) / denominator)));
       circuit.activate(isAbove);
       circuit.activate(-isAbove);
     }
