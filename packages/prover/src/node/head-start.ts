@@ -3,7 +3,7 @@ import type { HeadStart } from "../race/platform.ts";
 import { search } from "../search.ts";
 
 /** Milliseconds for which the calling thread may be busy, and the share of the time that this may be. */
-const DURATION = { shared: 250, alone: 1000, share: 0.25 };
+const DURATION = { shared: 250, alone: 4000, share: 0.3 };
 /** Where nothing else waits for that thread, a limit up to this is spent on it whole. */
 const WHOLE = 1250;
 /** Milliseconds after which timers and messages get a turn. */

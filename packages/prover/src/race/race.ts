@@ -6,8 +6,13 @@ import { strategyNamed } from "../strategy/shipped.ts";
 import { isSpread } from "../strategy/spread.ts";
 import { type Lane, OutOfMemory, type Platform } from "./platform.ts";
 
-/** Most problems are settled by then, and would only pay for starting more threads. */
-const LATER_JOBS = 100;
+/**
+ * The milliseconds after which the other jobs start: most problems are settled by then. While the first job's code is being
+ * optimised, that keeps a second core busy.
+ */
+const LATER_JOBS = { warm: 100, cold: 600 };
+/** In fewer milliseconds a new thread finds nothing that the first job would not. */
+const WARMING_UP = 700;
 /** A search that gives up more milliseconds than this before the deadline has not run out of time. */
 const NEARLY_OVER = 250;
 const MAX_DELAY = 2 ** 31 - 1;
@@ -76,6 +81,7 @@ export class Race {
     const timers: ReturnType<typeof setTimeout>[] = [];
     let onAbort = (): void => {};
     let isOver = false;
+    const isCold = this.lanes.size === 0;
     try {
       return await new Promise<Outcome>((resolve, reject) => {
         let [running, gaveUp, isFull] = [1, false, false];
@@ -115,17 +121,17 @@ export class Race {
         };
         const startFirst = async (): Promise<void> => {
           const caller = { onProgress: options.onProgress, isAlone, isOver: () => isOver };
-          const early = this.lanes.size === 0 && (await this.platform.headStart?.(call.requestFor(0, 1), caller));
+          const early = isCold && (await this.platform.headStart?.(call.requestFor(0, 1), caller));
           if (isOver) return;
           if (early) finish(early);
           else start(0, 1);
         };
         const startOthers = (): void => {
-          const jobs = call.countJobs();
+          const jobs = isCold && call.deadline - performance.now() < WARMING_UP ? 1 : call.countJobs();
           running += jobs - 1;
           for (let job = 1; job < jobs; job++) start(job, jobs);
         };
-        timers.push(setTimeout(startOthers, LATER_JOBS));
+        timers.push(setTimeout(startOthers, isCold ? LATER_JOBS.cold : LATER_JOBS.warm));
         timers.push(
           setTimeout(undecided, Math.min(call.deadline - performance.now() + this.platform.grace, MAX_DELAY), true),
         );
