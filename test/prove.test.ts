@@ -57,6 +57,11 @@ test("a MAYBE says that time ran out", () => {
   expect(stdout).toMatch(/^MAYBE\nTime ran out: the timeout is 0.5 s/);
 });
 
+test("a strategy that gives up early does not blame the time", () => {
+  const { stdout } = noether(["-", "--strategy", "quick", "--timeout", "1000"], { input: COLLATZ });
+  expect(stdout).toMatch(/^MAYBE\nEvery technique of the strategy was tried/);
+});
+
 test("the deadline ends the reading of a large problem", () => {
   // The syntax error at the end would be reported if the reader got that far.
   const input = `(RULES ${Array.from({ length: 5e5 }, (_, i) => `f(a${i}) -> g(b${i})`).join("\n")} f())`;

@@ -42,9 +42,8 @@ export const headStart: HeadStart = async (request, { onProgress, isAlone, isOve
         beforeAttempt: () => (needsThread || performance.now() > turn ? pause() : undefined),
       },
     );
-    return "certificate" in result || (!needsThread && performance.now() >= started + request.remaining)
-      ? result
-      : undefined;
+    const isCutShort = needsThread || (!isWhole && performance.now() >= started + part);
+    return "certificate" in result || !isCutShort ? result : undefined;
   } catch {
     // The thread has a larger stack, and reports what goes wrong there too.
     return undefined;

@@ -1,12 +1,14 @@
+import { encodeProblem } from "@noether/checker";
 import { app, Signature, sidesOf, symbolsOf } from "@noether/checker/terms";
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { decodeCertificate } from "../../../checker/src/document/decode.ts";
-import { EFFORT, randomStream, SEED } from "../../../checker/test/support/arbitraries.ts";
-import { instance, matcher, stepsFrom } from "../../../checker/test/support/rewriting.ts";
+import { EFFORT, randomStream, rulesOver, SEED, SMALL } from "../../../checker/test/support/arbitraries.ts";
+import { findsLoop, instance, matcher, stepsFrom } from "../../../checker/test/support/rewriting.ts";
 import { toPairs } from "../../src/kinds/plain/branches.ts";
 import { repeat, sequence } from "../../src/strategy/combinators.ts";
 import { LEMMAS } from "../../src/strategy/portfolio.ts";
-import { problemOf, run } from "../support.ts";
+import { eventually, problemOf, run } from "../support.ts";
 
 const GT = "gt(0,y) -> false  gt(s(x),0) -> true  gt(s(x),s(y)) -> gt(x,y)";
 const EQ = "eq(0,0) -> true  eq(0,s(y)) -> false  eq(s(x),0) -> false  eq(s(x),s(y)) -> eq(x,y)";
@@ -117,4 +119,18 @@ test("where a damaged program is still proved, it halts on small input, and its 
     }
   }
   expect(new Set(answers)).toEqual(new Set(["YES", "MAYBE"]));
+}, 600_000);
+
+test("no random system that lemmas alone prove has an innermost loop", async () => {
+  const alone = sequence({ kind: "dependency-pairs" }, repeat(...LEMMAS));
+  const loops = sequence({ kind: "loop", unfolding: "both", work: 10 });
+  const answers = new Set();
+  await eventually(60, fc.array(rulesOver(SMALL, 2), { minLength: 1, maxLength: 4 }), async (rules) => {
+    const problem = { rules, strategy: "innermost" };
+    const { answer } = await run(encodeProblem(problem), alone);
+    answers.add(answer);
+    if (answer !== "YES") return;
+    expect([findsLoop(problem), (await run(encodeProblem(problem), loops)).answer]).toEqual([false, "MAYBE"]);
+  });
+  expect(answers).toEqual(new Set(["YES", "MAYBE"]));
 }, 600_000);
