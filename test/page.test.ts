@@ -153,7 +153,7 @@ describe.skipIf(!hasChromium)("the page", () => {
     expect(await verdict(page)).toContain("MAYBE No such order exists");
     await textOf(page, "#proof").toContain("These rules are left: f(a, b, x) → f(x, x, x)");
     await follow(page, COLLATZ, { search: "quick", seconds: "100" });
-    expect(await verdict(page)).toContain("MAYBE The search has used the effort");
+    expect(await verdict(page)).toContain("MAYBE Every technique of this search was tried");
     expect(await page.getAttribute("svg.graph", "aria-label")).toMatch(/^Graph: \(1\) to \(\d\)/);
     expect(await page.innerText("#proof")).toMatch(/pairs are left:.*halve♯.*Tried on them.*reduction-pair: linear/s);
   });

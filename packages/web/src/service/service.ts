@@ -98,7 +98,6 @@ export class PageService implements Service {
     const { problem, warnings, notation } = await problemIn(input);
     requireSearchable(problem, search.order, input.name);
     this.shown.notation = notation;
-    const started = performance.now();
     let [attempts, reported] = [0, -PACE];
     const onProgress = (line: string): void => {
       attempts++;
@@ -115,7 +114,7 @@ export class PageService implements Service {
       this.shown.documents.set(false, document).set(true, document);
       return {
         word: "MAYBE",
-        message: reasonOf(outcome, search, (performance.now() - started) / 1000),
+        message: reasonOf(outcome, search),
         notes,
         outline: outlineOf(document.sections),
       };

@@ -6,9 +6,8 @@ import type { Search } from "./messages.ts";
 /** A drawing with more edges shows nothing, and its layout takes seconds. */
 const DRAWN_EDGES = 100;
 
-export function reasonOf({ reason }: Undecided, search: Search, seconds: number): string {
+export function reasonOf({ reason }: Undecided, search: Search): string {
   const { timeout, order, algebra, status, cpf } = search;
-  if (reason === "timeout" && seconds < 0.9 * timeout) return "The search has used the effort that it allows itself.";
   if (reason === "timeout") return `No proof was found in ${timeout} s.`;
   if (reason === "memory") return "No proof was found before the memory ran out.";
   if (reason === "exhausted") {
